@@ -1,0 +1,27 @@
+"""Raskrytie: notices, deadlines and a disclosure site for Russian bond issuers.
+
+The public API is `load` and what it returns; docs/api.md describes it.
+"""
+
+from datetime import date
+from os import PathLike
+from typing import TYPE_CHECKING
+
+from generator.problems import Problem, Refusal
+
+if TYPE_CHECKING:
+    from generator.dossiers.portfolio import Portfolio
+
+__all__ = ["Problem", "Refusal", "__version__", "load"]
+__version__ = "1.0.0"
+
+
+def load(content: str | PathLike[str] = "content", today: date | None = None) -> "Portfolio":
+    """Read a content folder as of `today` (in Moscow, if not given). Raises `Refusal` if it has errors."""
+    # Imported here, so that `import generator` and `--version` cost nothing.
+    from pathlib import Path
+
+    from generator.dossiers.portfolio import Portfolio
+    from generator.workdays.clock import moscow_now
+
+    return Portfolio(Path(content), today or moscow_now().date()).sound()

@@ -1,0 +1,13 @@
+"""How much input is accepted. All of it is far above real use; docs/formats.md states it for users."""
+
+FILE_BYTES = 20 * 1024 * 1024  # for a workbook, also when unpacked
+DOCUMENT_BYTES = 100 * 1024 * 1024
+NESTING = 32
+YAML_VALUES = 300_000  # with aliases expanded
+TABLE_ROWS = 50_000
+TABLE_COLUMNS = 200
+TEXT_LENGTH = 50_000
+PERIODS = 2_000
+YEARS = range(1990, 2200)
+BOND_YEARS = 100
+FORMAT = 1

@@ -1,0 +1,250 @@
+"""Text, numbers and coupon numbers as people type them. What could mean two things is refused, never guessed."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Mapping
+from decimal import Decimal
+from typing import NamedTuple, TypeVar
+from urllib.parse import urlsplit
+
+from generator.inputs import bounds
+from generator.problems import did_you_mean
+from generator.russian import figures
+
+T = TypeVar("T")
+
+KOPECK = Decimal("0.01")
+DASHES = str.maketrans(dict.fromkeys("‐‑‒–—―−", "-"))
+
+_INVISIBLE = re.compile(r"[\u00ad\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]")
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_CURRENCY_WORDS = {
+    "RUB": r"rub|rur|₽|р\.?|руб\.?|рубл(?:ь|я|ей)",
+    "CNY": r"cny|¥|юан(?:ь|я|ей|\.)",
+    "USD": r"usd|\$|долл\.?|доллар(?:а|ов)?",
+    "EUR": r"eur|€|евро",
+}
+_NUMBER_SHAPES = (
+    re.compile(r"(\d+)(?:[.,](\d+))?", re.ASCII),
+    re.compile(r"(\d{1,3}(?:[ '’]\d{3})+)(?:[.,](\d+))?", re.ASCII),
+    re.compile(r"(\d{1,3}(?:,\d{3})+)(?:\.(\d+))?", re.ASCII),
+    re.compile(r"(\d{1,3}(?:\.\d{3})+)(?:,(\d+))?", re.ASCII),
+)
+
+
+class Unreadable(ValueError):
+    def __init__(self, message: str, hint: str = "", code: str = "bad-value") -> None:
+        super().__init__(message)
+        self.message, self.hint, self.code = message, hint, code
+
+
+def quoted(value: str) -> str:
+    return f"«{value if len(value) <= 60 else value[:60] + '…'}»"
+
+
+def paragraphs(value: object) -> str:
+    """Text that may run to several lines."""
+    if not isinstance(value, str):
+        raise Unreadable("здесь нужно одно значение, а не список или набор полей", "Текст заключите в кавычки")
+    if len(value) > bounds.TEXT_LENGTH:
+        raise Unreadable(f"значение длиннее {figures.whole(bounds.TEXT_LENGTH)} знаков", code="too-large")
+    if value.isprintable() and unicodedata.is_normalized("NFC", value):
+        cleaned = " ".join(value.split())
+    else:
+        visible = _CONTROL.sub(" ", _INVISIBLE.sub("", unicodedata.normalize("NFC", value)))
+        cleaned = "\n".join(" ".join(line.split()) for line in visible.splitlines() if line.strip())
+    if not cleaned:
+        raise Unreadable("значение пустое")
+    if "\ufffd" in cleaned:
+        raise Unreadable(f"в {quoted(cleaned)} буквы потеряны при перекодировке", "Наберите их заново", "encoding")
+    return cleaned
+
+
+def text(value: object) -> str:
+    return paragraphs(value).replace("\n", " ")
+
+
+def folded(word: str) -> str:
+    """A name as it is compared: without case, ё, or the difference between spaces, hyphens and underscores."""
+    plain = _INVISIBLE.sub("", unicodedata.normalize("NFC", word)).translate(DASHES).lower().replace("ё", "е")
+    return " ".join(plain.replace("_", " ").replace("-", " ").split())
+
+
+def number(value: object) -> Decimal:
+    typed = text(value).translate(DASHES)
+    digits = typed.lstrip("+-").strip()
+    for shape in _NUMBER_SHAPES:
+        if match := shape.fullmatch(digits):
+            units, decimals = re.sub(r"\D", "", match[1]), (match[2] or "").rstrip("0")
+            if len(units) > 15 or len(decimals) > 10:
+                raise Unreadable(f"в числе {quoted(typed)} слишком много цифр")
+            return Decimal(f"{units}.{decimals}") * (-1 if typed.startswith("-") else 1) + 0
+    if re.fullmatch(r"[\d.,]+[eEеЕ][+-]?\d+", digits):
+        raise Unreadable(f"число {quoted(typed)} сокращено Excel, часть цифр могла пропасть", "Наберите его полностью")
+    raise Unreadable(f"{quoted(typed)} — не число", "Пример: 1 000 000 или 19,50")
+
+
+def _unambiguous(typed: str) -> Decimal:
+    if re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", typed):
+        raise Unreadable(f"неясно, отделяет ли знак в {quoted(typed)} тысячи или дробь", "Тысячи отделяйте пробелом")
+    if (amount := number(typed)) < 0:
+        raise Unreadable(f"число {quoted(typed)} не может быть отрицательным")
+    return amount
+
+
+def count(value: object) -> int:
+    if isinstance(value, str) and value.isascii() and value.isdigit() and len(value) < 13:
+        return int(value)
+    amount = _unambiguous(text(value).removesuffix(".").removesuffix("шт").strip())
+    if amount != int(amount):
+        raise Unreadable(f"{quoted(text(value))} — не целое число")
+    return int(amount)
+
+
+def between(least: int, most: int) -> Callable[[object], int]:
+    def read(value: object) -> int:
+        if not least <= (result := count(value)) <= most:
+            raise Unreadable(f"нужно число от {least} до {figures.whole(most)}, а указано {figures.whole(result)}")
+        return result
+
+    return read
+
+
+def split_currency(typed: str) -> tuple[str, str | None]:
+    for currency, words in _CURRENCY_WORDS.items():
+        if match := re.fullmatch(rf"(?i)(.*\d) ?(?:{words})", typed):
+            return match[1], currency
+    return typed, None
+
+
+def money(value: object) -> Decimal:
+    amount = _unambiguous(split_currency(text(value))[0])
+    if amount != amount.quantize(KOPECK):
+        raise Unreadable(f"в сумме {quoted(text(value))} больше двух знаков после запятой")
+    return amount.quantize(KOPECK)
+
+
+def signed_percent(value: object) -> Decimal:
+    rate = number(re.sub(r"(?<=\d) ?%( годовых)?$", "", text(value)))
+    if abs(rate) >= 1000:
+        raise Unreadable(f"ставка {quoted(text(value))} неправдоподобна", "Она указывается в процентах годовых")
+    return rate
+
+
+def percent(value: object) -> Decimal:
+    if (rate := signed_percent(value)) < 0:
+        raise Unreadable(f"ставка {quoted(text(value))} не может быть отрицательной")
+    return rate
+
+
+def one_of(choices: Mapping[str, T]) -> Callable[[object], T]:
+    """A reader of any key of `choices`, however it is capitalised, that gives the key's value."""
+    known = {folded(name): result for name, result in choices.items()}
+
+    def read(value: object) -> T:
+        if (word := folded(text(value))) not in known:
+            raise Unreadable(f"неизвестное значение {quoted(text(value))}", did_you_mean(text(value), choices))
+        return known[word]
+
+    return read
+
+
+yes_or_no = one_of(
+    dict.fromkeys(("true", "да", "yes", "on", "истина"), True) | dict.fromkeys(("false", "нет", "no", "off", "ложь"), False)
+)
+
+
+def several(read: Callable[[object], T], separator: str = r"[;,]") -> Callable[[object], tuple[T, ...]]:
+    """A reader of a YAML list, or of one cell that holds the values with separators between them."""
+
+    def read_all(value: object) -> tuple[T, ...]:
+        parts = value if isinstance(value, list) else [part for part in re.split(separator, text(value)) if part.strip()]
+        return tuple(read(part) for part in parts)
+
+    return read_all
+
+
+def web_address(value: object) -> str:
+    address = text(value)
+    try:
+        parts = urlsplit(address)
+    except ValueError:
+        parts = None
+    if not parts or parts.scheme not in ("http", "https") or not parts.netloc or re.search(r'[\s<>"\\]', address):
+        raise Unreadable(f"{quoted(address)} — не адрес страницы", "Адрес начинается с https:// и не содержит пробелов")
+    return address
+
+
+web_addresses = several(web_address, r"[;,] |;(?=http)")
+
+
+class Span(NamedTuple):
+    """Consecutive coupons. `typed` keeps two spellings of one span apart, so that the overlap is reported."""
+
+    first: int
+    last: int
+    typed: str = ""
+
+    @property
+    def numbers(self) -> range:
+        return range(self.first, self.last + 1)
+
+    def __str__(self) -> str:
+        return str(self.first) if self.first == self.last else f"{self.first}-{self.last}"
+
+    __repr__ = __str__
+
+
+def span(value: object) -> Span:
+    typed = text(value)
+    match = re.fullmatch(r"(\d{1,5})(?:[.,]0+)?(?: ?- ?(\d{1,5}))?", typed.translate(DASHES), re.ASCII)
+    if not match:
+        hint = "Пример: 5 или 5-8"
+        if re.match(r"\d{4}-\d\d-\d\d|\d\d?\.\d\d\.\d|\d\d?[. -][^\W\d]{3}", typed):
+            hint = "Похоже, Excel превратил диапазон в дату: задайте ячейке текстовый формат и наберите его заново"
+        raise Unreadable(f"{quoted(typed)} — не номер купона и не диапазон номеров", hint)
+    first, last = int(match[1]), int(match[2] or match[1])
+    if not 1 <= first <= last <= bounds.PERIODS:
+        raise Unreadable(f"номера купонов {quoted(typed)} должны идти по возрастанию, от 1 до {bounds.PERIODS}")
+    return Span(first, last, str(value))
+
+
+def coupon(value: object) -> int:
+    if isinstance(value, str) and value.isascii() and value.isdigit() and 0 < int(value[:5]) <= bounds.PERIODS:
+        return between(1, bounds.PERIODS)(value)
+    first, last, typed = span(value)
+    if first != last:
+        raise Unreadable(f"здесь нужен один купон, а указаны {quoted(typed)}", "Сделайте по записи на каждый купон")
+    return first
+
+
+def coupon_list(value: object) -> tuple[int, ...]:
+    return tuple(sorted({number for each in several(span)(value) for number in each.numbers}))
+
+
+class Part(NamedTuple):
+    """A part of the nominal: money in `currency`, or per cent of the original nominal if that is None."""
+
+    size: Decimal
+    currency: str | None
+
+
+def part(value: object) -> Part:
+    typed = text(value)
+    if typed.endswith("%"):
+        return Part(percent(typed), None)
+    if (currency := split_currency(typed)[1]) is None:
+        number(typed)
+        raise Unreadable(f"неясно, проценты {quoted(typed)} или деньги", f"Напишите «{typed}%» или «{typed} RUB»")
+    return Part(money(typed), currency)
+
+
+def parts(value: object) -> tuple[tuple[Span, Part], ...]:
+    """`{8: 25%, 10: 250 RUB}`, or in one cell `8: 25%; 10: 250 RUB`."""
+    if isinstance(value, dict):
+        pairs = list(value.items())
+    else:
+        pairs = [pair.partition(":")[::2] for pair in re.split(r";|, ", text(value).strip("{}"))]
+    if not pairs or not all(size for _, size in pairs):
+        raise Unreadable("нужны номера купонов и части номинала", "Пример: «8: 25%; 10: 250 RUB»")
+    return tuple(sorted(((span(coupons), part(size)) for coupons, size in pairs), key=lambda pair: pair[0]))

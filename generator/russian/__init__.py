@@ -1,0 +1,1 @@
+"""Russian figures, dates and numbers in words."""
