@@ -76,7 +76,7 @@ def _fields_beside(model: type[BaseModel], path: Sequence[str | int]) -> list[st
     for step in path:
         if isinstance(step, str) and step in model.model_fields:
             model = next(_records_in(model.model_fields[step].annotation), model)
-    return list(model.model_fields)
+    return [field.alias or name for name, field in model.model_fields.items()]
 
 
 def complaint(model: type[BaseModel], detail: ErrorDetails) -> Unreadable:

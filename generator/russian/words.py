@@ -8,7 +8,7 @@ from generator.russian import figures
 Forms = tuple[str, str, str]
 
 _CENTS: Forms = ("цент", "цента", "центов")
-# The unit, its hundredth, and the hundredth is only ever written in digits, so it needs no gender.
+# The unit and its hundredth. Every unit is masculine, and hundredths are written in digits.
 _CURRENCIES: dict[str, tuple[Forms, Forms]] = {
     "RUB": (("рубль", "рубля", "рублей"), ("копейка", "копейки", "копеек")),
     "CNY": (("китайский юань", "китайских юаня", "китайских юаней"), ("фэнь", "фэня", "фэней")),
@@ -21,6 +21,10 @@ _CURRENCIES: dict[str, tuple[Forms, Forms]] = {
 def spelled(number: int, *, to: str = "cardinal", gender: str = "m", case: str = "n") -> str:
     from num2words import num2words  # loads some fifty languages, and most commands spell nothing
 
+    if gender != "m" and number >= 1_000_000:  # the library would make the millions feminine too
+        millions, rest = divmod(number, 1_000_000)
+        tail = spelled(rest, gender=gender, case=case).lower() if rest else ""
+        return f"{spelled(millions * 1_000_000, case=case)} {tail}".strip()
     words: str = num2words(number, lang="ru", to=to, gender=gender, case=case, animate=False)
     if words.startswith("тысяча "):  # the library's ordinals drop «одна»
         words = f"одна {words}"

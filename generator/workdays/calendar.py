@@ -3,18 +3,16 @@
 from collections.abc import Iterable, Iterator
 from datetime import date, timedelta
 from functools import cache
-from importlib.resources import files
 from typing import Any
 
-import yaml
+from generator.workdays import law
 
 DAY = timedelta(days=1)
 
 
 @cache
 def _federal() -> Any:
-    text = files("generator").joinpath("law/calendar.yaml").read_text("utf-8")
-    return yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    return law.read("calendar.yaml")
 
 
 def _days(year: int, listed: str) -> set[date]:

@@ -1,0 +1,52 @@
+"""A coupon's rate: a number, or a formula over an index."""
+
+from decimal import Decimal
+from typing import Annotated, Self
+
+from pydantic import ValidationError, model_validator
+
+from generator.inputs import values, yaml_tree
+from generator.inputs.records import Percent, ReadBy, Record, Slug, complaint, limit_from
+from generator.inputs.values import Unreadable
+from generator.problems import Refusal
+from generator.workdays.limits import Limit
+
+
+class Formula(Record):
+    index: Slug
+    spread: Annotated[Decimal, ReadBy(values.signed_percent)] = Decimal(0)
+    cap: Percent | None = None
+    floor: Percent | None = None
+    fixing: Annotated[Limit, limit_from("period_start", "period_end")] | None = None
+    daily_lag: Annotated[int, ReadBy(values.between(0, 366))] | None = None
+
+    @model_validator(mode="after")
+    def _is_coherent(self) -> Self:
+        if (self.fixing is None) == (self.daily_lag is None):
+            hint = "fixing — если ставка определяется на весь период, daily_lag — если доход считается по дням"
+            raise Unreadable("в формуле нужно ровно одно из полей fixing и daily_lag", hint)
+        if self.cap is not None and self.floor is not None and self.floor > self.cap:
+            raise Unreadable("нижняя граница ставки (floor) выше верхней (cap)")
+        return self
+
+    def rate(self, index_value: Decimal) -> Decimal:
+        """Never below zero: holders do not pay the issuer."""
+        rate = max(index_value + self.spread, self.floor or Decimal(0))
+        return rate if self.cap is None else min(rate, self.cap)
+
+
+def rate(value: object) -> Decimal | Formula:
+    if isinstance(value, str) and value.lstrip().startswith("{"):  # a formula in one cell or one option
+        try:
+            value = yaml_tree.parse(value, "").root
+        except Refusal as refusal:
+            raise Unreadable(f"формула не читается: {refusal.problems[0].message}") from None
+    if not isinstance(value, dict):
+        return values.percent(value)
+    try:
+        return Formula.model_validate(value)
+    except ValidationError as failure:
+        raise complaint(Formula, failure.errors()[0]) from None
+
+
+Rate = Annotated[Decimal | Formula, ReadBy(rate, {"type": ["string", "number", "object"]})]

@@ -1,0 +1,219 @@
+"""Rulebooks laid one over another: the common rules, a regime, the issuer's own rulebook, the issue's own limits."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, fields, replace
+from datetime import date, time
+from functools import cache, cached_property
+from typing import Any, Literal, NamedTuple
+
+from generator.inputs import yaml_tree
+from generator.inputs.folder import Folder
+from generator.inputs.records import validated
+from generator.inputs.rules import Channels, Cited, Governed, Ground, Limits, RulebookText, RuleText
+from generator.inputs.yaml_tree import Document
+from generator.problems import Place, Problem, Refusal, did_you_mean, error
+from generator.workdays import law
+from generator.workdays.limits import Duration, Limit
+
+REGIMES = ("714-P", "454-P", "11-46", "06-117")
+When = Mapping[str, tuple[str, ...]]
+
+
+class Citation(NamedTuple):
+    source: str
+    unverified: bool
+
+    def __str__(self) -> str:
+        return self.source + (" (не проверено по первоисточнику)" if self.unverified else "")
+
+
+class Obligation(NamedTuple):
+    """A rule's limits on one channel. Of those whose `when` holds, the last one written counts."""
+
+    channel: str
+    limits: Limits
+    citation: Citation
+    when: When
+
+
+@dataclass(frozen=True)
+class Rule:
+    name: str
+    place: Place
+    off: bool = False
+    title: str = ""
+    note: str = ""
+    trigger: str = ""
+    when: When = field(default_factory=dict)
+    every: str = ""
+    quarters: tuple[int, ...] = (1, 2, 3, 4)
+    since: date | None = None
+    after: str = ""
+    duty: str = ""
+    dated_by: str = "event"
+    notice: str = ""
+    heading: str = ""
+    kind: str = "other"
+    keep: Duration | Literal["redemption"] | None = None
+    covenant: bool = False
+    obligations: tuple[Obligation, ...] = ()
+
+    @property
+    def occasion(self) -> str:
+        """The kind of occasion that sets the rule off."""
+        return f"after {self.after}" if self.after else f"every {self.name}" if self.every else self.trigger or self.name
+
+
+@dataclass(frozen=True)
+class Rulebook:
+    name: str = ""
+    title: str = ""
+    about: str = ""
+    document: str = ""
+    until: date | None = None
+    until_unverified: bool = False
+    form: str = "714-P"
+    cutoff: time | None = None
+    keep: Duration | Literal["redemption"] | None = None
+    standard: Channels | None = None
+    record_date: Limit | None = None
+    put: Any = None
+    default_after: Any = None
+    call_before_put: bool = False
+    barrier_call: Duration | None = None
+    grounds: Mapping[str, tuple[Ground, Citation]] = field(default_factory=dict)
+    rules: Mapping[str, Rule] = field(default_factory=dict)
+
+    @cached_property
+    def by_occasion(self) -> dict[str, list[Rule]]:
+        index: dict[str, list[Rule]] = {}
+        for rule in self.rules.values():
+            if not rule.off:
+                index.setdefault(rule.occasion, []).append(rule)
+        return index
+
+
+def _said(text: RuleText | RulebookText, of: type[Rule | Rulebook]) -> dict[str, Any]:
+    names = text.model_fields_set & {each.name for each in fields(of)} - {"rules", "grounds"}
+    return {name: getattr(text, name) for name in names}
+
+
+def _citation(text: Cited, document: str, otherwise: Citation) -> Citation:
+    if text.source:
+        return Citation(text.source + (f", п. {text.clause}" if text.clause else ""), text.unverified)
+    if text.clause:
+        return Citation(f"{document}, п. {text.clause}", text.unverified)
+    return otherwise._replace(unverified=otherwise.unverified or text.unverified)
+
+
+def _obligations(text: Channels, citation: Citation, when: When) -> Iterator[Obligation]:
+    return (Obligation(channel, limits, citation, when) for channel, limits in text.limits().items())
+
+
+def _amended(rule: Rule, text: RuleText, book: Rulebook, standard: Channels | None, uncited: Citation) -> Rule:
+    rule = replace(rule, **_said(text, Rule))
+    citation = _citation(text, book.document, uncited)
+    obligations = list(rule.obligations)
+    if standard and rule.notice:
+        general = _citation(standard, book.document, uncited)
+        obligations += _obligations(standard, _citation(text, book.document, general), {})
+    elif not text.limits() and (text.clause or text.source):
+        obligations = [obligation._replace(citation=citation) for obligation in obligations]
+    obligations += _obligations(text, citation, {})
+    for case in text.cases:
+        obligations += _obligations(case, _citation(case, book.document, citation), case.when)
+    return replace(rule, obligations=tuple(obligations))
+
+
+def _laid_over(base: Rulebook, text: RulebookText, document: Document, key: str) -> Rulebook:
+    said = _said(text, Rulebook)
+    for name in said.keys() & {"put", "default_after"}:
+        if beneath := getattr(base, name):
+            said[name] = beneath.model_copy(update={each: getattr(said[name], each) for each in said[name].model_fields_set})
+    book = replace(base, **said)
+    uncited = Citation("Собственное правило эмитента, источник не указан", True)
+    rules = dict(base.rules)
+    for name in [*rules, *(name for name in text.rules if name not in rules)] if text.standard else text.rules:
+        rule = rules.get(name) or Rule(name, document.at(key, name))
+        written = text.rules.get(name, RuleText())
+        if name in text.rules:
+            rule = replace(rule, off=False, place=document.at(key, name))
+        is_new = name not in base.rules
+        rules[name] = _amended(rule, written, book, book.standard if text.standard or is_new else None, uncited)
+    grounds = {name: (ground, _citation(ground, book.document, uncited)) for name, ground in text.grounds.items()}
+    return replace(book, rules=rules, grounds={**base.grounds, **grounds})
+
+
+def _incomplete(book: Rulebook, base: Rulebook) -> Iterator[Problem]:
+    for name, rule in book.rules.items():
+        if name not in base.rules and not rule.title:
+            hint = did_you_mean(name, base.rules) or "Новому правилу нужны поля title и trigger, every или after"
+            yield error(rule.place, "unknown-rule", f"нет правила «{name}»", hint)
+        elif rule.after and rule.after not in book.rules:
+            yield error(rule.place, "unknown-rule", f"нет правила «{rule.after}»", did_you_mean(rule.after, book.rules))
+
+
+@cache
+def packaged(name: str) -> Rulebook:
+    file = law.FOLDER / "rulebooks" / f"{name}.yaml"
+    document = yaml_tree.parse(file.read_text("utf-8"), str(file))
+    text = validated(RulebookText, document)
+    return replace(_laid_over(packaged(text.extends) if text.extends else Rulebook(), text, document, "rules"), name=name)
+
+
+def _checked(base: Rulebook, text: RulebookText, document: Document, key: str) -> Rulebook:
+    book = _laid_over(base, text, document, key)
+    if faults := list(_incomplete(book, base)):
+        raise Refusal(*faults)
+    return book
+
+
+def _named(name: str, content: Folder, asked_at: Place, above: tuple[str, ...] = ()) -> Rulebook:
+    regime = name.upper().replace("П", "P").replace("Р", "P").replace("–", "-").removesuffix("/PЗ-Н")
+    if regime in REGIMES:
+        return packaged(regime)
+    *subfolders, file = name.split("/")
+    folder = content
+    for subfolder in subfolders:
+        folder = folder.subfolder(subfolder)
+    found = next((each for each in folder.files(".yaml", ".yml") if file in (each, each.rpartition(".")[0])), None)
+    if found is None:
+        hint = f"Допустимо: {', '.join(REGIMES)} или имя вашего файла с правилами в папке с данными"
+        raise Refusal(error(asked_at, "unknown-rulebook", f"нет свода правил «{name}»", hint))
+    if name in above or len(above) > 10:
+        raise Refusal(error(asked_at, "unknown-rulebook", f"свод правил «{name}» ссылается сам на себя"))
+    document = yaml_tree.parse(folder.text(found), folder.place(found).file)
+    text = validated(RulebookText, document)
+    base = _named(text.extends or REGIMES[0], content, document.at("extends"), (*above, name))
+    own = replace(base, name=name, document=f"Свод правил «{text.title or name}»")
+    return _checked(own, text, document, "rules")
+
+
+@dataclass(frozen=True)
+class Regimes:
+    """The rulebooks of one issue, each with the day from which it governs events."""
+
+    books: tuple[tuple[date, Rulebook], ...]
+
+    @property
+    def first(self) -> Rulebook:
+        return self.books[0][1]
+
+    def on(self, day: date) -> Rulebook:
+        return next(book for since, book in reversed(self.books) if since <= day)
+
+
+def read_regimes(governed: Governed, document: Document, content: Folder, cited_as: str) -> Regimes:
+    named = [(date.min, _named(governed.rules, content, document.at("rules")))]
+    for since, name in sorted(governed.rules_from.items()):
+        named.append((since, _named(name, content, document.at("rules_from"))))
+    if not governed.deadlines and not governed.grounds:
+        return Regimes(tuple(named))
+    # A rule that only one of the regimes has is changed there, and is no unknown name in the others.
+    known = {name for _, book in named for name in book.rules}
+    books = []
+    for since, book in named:
+        rules = {name: rule for name, rule in governed.deadlines.items() if name in book.rules or name not in known}
+        own = RulebookText.model_construct(document=cited_as, rules=rules, grounds=governed.grounds)
+        books.append((since, _checked(book, own, document, "deadlines")))
+    return Regimes(tuple(books))
