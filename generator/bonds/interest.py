@@ -1,0 +1,26 @@
+"""Interest on one bond: actual days over 365, rounded once."""
+
+from datetime import date
+from decimal import ROUND_DOWN, ROUND_HALF_UP, Decimal, localcontext
+
+from generator.inputs.indexes import Index
+from generator.inputs.rates import Formula
+from generator.inputs.values import KOPECK
+from generator.workdays.calendar import DAY
+
+
+def interest(nominal: Decimal, rate_days: Decimal, rounding: str) -> Decimal:
+    """`rate_days` is the annual rate summed over the days, which for a fixed rate is rate × days."""
+    with localcontext(prec=60):  # so that a half-kopeck tie is seen as one at any size of nominal
+        return (nominal * rate_days / 36500).quantize(KOPECK, ROUND_DOWN if rounding == "down" else ROUND_HALF_UP)
+
+
+def daily_rates(formula: Formula, index: Index, start: date, until: date) -> list[Decimal]:
+    """The rate for each day after `start` up to `until`, as far as the index is known."""
+    rates = []
+    for offset in range(1, (until - start).days + 1):
+        value = index.on(start + DAY * (offset - (formula.daily_lag or 0)))
+        if value is None:
+            break
+        rates.append(formula.rate(value))
+    return rates

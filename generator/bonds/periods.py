@@ -1,0 +1,73 @@
+"""Coupon periods, and where their ends fall."""
+
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from functools import lru_cache
+
+from dateutil.relativedelta import relativedelta
+
+from generator.inputs.rates import Formula
+from generator.inputs.terms import CouponTerms
+from generator.workdays.calendar import DAY
+
+
+@dataclass(frozen=True, slots=True)
+class Coupon:
+    """What is known of a coupon before the placement has a date. Money is per bond; None is unknown."""
+
+    number: int
+    nominal: Decimal
+    principal: Decimal
+    formula: Formula | None
+    rate: Decimal | None
+    amount: Decimal | None
+
+
+@dataclass(frozen=True, slots=True)
+class Period(Coupon):
+    start: date
+    end: date
+    payment: date
+    record: date
+    provisional: bool
+    premium: Decimal
+    fixing: date | None  # the day on which a floater's rate or amount becomes known
+    index_value: Decimal | None
+    computed_amount: Decimal | None  # these two differ from `amount` and `record` where the terms state those
+    computed_record: date
+
+    @property
+    def days(self) -> int:
+        return (self.end - self.start).days
+
+    @property
+    def per_bond(self) -> Decimal | None:
+        """All that one bond is paid at the end of the period."""
+        return None if self.amount is None else self.amount + self.principal + self.premium
+
+
+@lru_cache(maxsize=64)
+def _regular(origin: date, count: int, days: int | None, months: int | None) -> tuple[date, ...]:
+    # Months are counted from the origin each time, so a start on the 31st does not drift to the 28th.
+    steps = range(count + 1)
+    if days:
+        return tuple(origin + DAY * days * step for step in steps)
+    return tuple(origin + relativedelta(months=(months or 0) * step) for step in steps)
+
+
+def boundaries(start: date, coupons: CouponTerms) -> tuple[date, ...]:
+    """The placement start and then every period's end, so that item N is the end of period N."""
+    if coupons.ends:
+        return (start, *coupons.ends)
+    first_end = start + DAY * coupons.first_days if coupons.first_days else coupons.first_end
+    if first_end:
+        return (start, *_regular(first_end, coupons.total - 1, coupons.days, coupons.months))
+    return _regular(start, coupons.total, coupons.days, coupons.months)
+
+
+def undated_days(number: int, coupons: CouponTerms) -> int | None:
+    """A period's length, if it does not depend on when the placement starts."""
+    if number == 1 and (coupons.first_days or coupons.first_end):
+        return coupons.first_days
+    return coupons.days

@@ -1,0 +1,101 @@
+"""What the log and the duties say against each other."""
+
+import re
+from collections.abc import Iterator
+
+from generator.duties.duty import Duty
+from generator.duties.ledger import Ledger
+from generator.duties.life import DERIVED, REPLAYED
+from generator.inputs.events import CHANNELS, EVENTS
+from generator.inputs.log import Entry
+from generator.problems import Problem, did_you_mean, error, warning
+from generator.russian.figures import day
+
+
+def _reference(ledger: Ledger, entry: Entry, frozen: frozenset[str]) -> Iterator[Problem]:
+    name = entry["duty"].removeprefix(f"{ledger.papers.id}/")
+    duty = ledger.duties.get(name)
+    if not duty:
+        rules = (rule for _, book in ledger.papers.regimes.books for rule in book.rules.values())
+        could_exist = any(re.fullmatch(rf"{re.escape(rule.duty or rule.name)}(-\d.*|-.*-\d.*)?", name) for rule in rules)
+        if entry.event == "correction" and name in frozen:
+            return
+        report = warning if name in frozen or (could_exist and entry.event != "correction") else error
+        hint = did_you_mean(name, ledger.duties) or "Обязанности перечисляет «raskrytie deadlines --all»"
+        yield report(entry.place, "unknown-duty", f"нет обязанности «{name}»", hint)
+    elif entry.event == "correction":
+        if not (duty.publication or name in frozen):
+            yield warning(entry.place, "nothing-to-correct", f"сообщение {name} не отмечено как опубликованное")
+    elif entry.event == "done":
+        yield from _done(entry, duty)
+
+
+def _done(entry: Entry, duty: Duty) -> Iterator[Problem]:
+    if not duty.on(entry["channel"]):
+        # A copy on the page is harmless where no rule asks for one.
+        if entry["channel"] != "page" or not duty.on("newsfeed"):
+            hint = f"У нее есть каналы: {', '.join(deadline.channel for deadline in duty.deadlines)}"
+            yield warning(entry.place, "unknown-channel", f"у обязанности {duty.name} нет канала {entry['channel']}", hint)
+    elif duty.occasion.state in ("foreseen", "undecided"):
+        if entry["channel"] != "payment":
+            message = f"обязанность {duty.name} отмечена исполненной, но ее события в журнале нет"
+            yield warning(entry.place, "step-not-logged", message, "Пока оно не записано, отметка не учитывается")
+    elif duty.occasion.day and entry["channel"] != "payment":
+        happened = min([duty.occasion.day, *(cause.date for cause in duty.occasion.announcers)])
+        if entry.date < happened:
+            message = f"{duty.name}: исполнение {day(entry.date)} раньше самого события {day(happened)}"
+            yield error(entry.place, "published-before-event", message)
+
+
+def _timing(ledger: Ledger, duty: Duty) -> Iterator[Problem]:
+    for deadline in duty.deadlines:
+        if not deadline.limit or (deadline.limit < ledger.view.tracked_from and not deadline.is_pending):
+            continue
+        what = f"{duty.id} — {duty.title}, {CHANNELS[deadline.channel]}"
+        if deadline.status == "overdue":
+            yield warning(duty.place, "overdue", f"просрочено: {what}, срок истек {day(deadline.limit)}")
+        if deadline.channel == "decision" and deadline.status == "late":
+            yield warning(duty.place, "decision-late", f"{duty.title}: решение нужно было принять по {day(deadline.limit)}")
+        elif duty.trigger and deadline.limit < duty.trigger and duty.occasion.state == "happened":
+            message = f"{what}: срок {day(deadline.limit)} истек раньше самого события {day(duty.trigger)}"
+            yield warning(duty.place, "limit-before-trigger", message)
+    newsfeed = duty.on("newsfeed")
+    if newsfeed and (page := ledger.done.get((duty.name, "page"))) and page.moment.day >= ledger.view.tracked_from:
+        first = newsfeed.performance
+        known_clocks = first and first.moment.clock and page.moment.clock
+        if not first or (page.moment < first.moment if known_clocks else page.moment.day < first.moment.day):
+            message = f"{duty.name}: на странице сообщение появилось раньше, чем в ленте новостей"
+            yield warning(page.place, "page-before-newsfeed", message)
+
+
+def _ended_regimes(ledger: Ledger) -> Iterator[Problem]:
+    said = set()
+    for duty in sorted(ledger.duties.values(), key=lambda duty: duty.occasion.governed_on):
+        regime, occurred = duty.regime, duty.occasion.governed_on
+        is_tracked = duty.occasion.state == "happened" and occurred >= ledger.view.tracked_from
+        if regime.until and occurred > regime.until and is_tracked and regime.name not in said:
+            said.add(regime.name)
+            doubt = " (дата не проверена)" if regime.until_unverified else ""
+            message = f"событие {day(occurred)} учтено по правилам {regime.name}, а они действовали по {day(regime.until)}"
+            yield warning(duty.place, "regime-ended", message + doubt, "Укажите следующие правила в rules_from")
+
+
+def _triggers(ledger: Ledger) -> Iterator[Problem]:
+    known = EVENTS.keys() - {"done", "report-prepared", "holders-right-arose", *REPLAYED} | DERIVED
+    for _, book in ledger.papers.regimes.books:
+        for rule in book.rules.values():
+            if not (rule.off or rule.every or rule.after) and rule.occasion not in known:
+                hint = did_you_mean(rule.occasion, known) or "Поводы перечислены в docs/deadlines.md"
+                yield error(rule.place, "unknown-trigger", f"у правила {rule.name} неизвестный повод «{rule.occasion}»", hint)
+
+
+def audit(ledger: Ledger, frozen: frozenset[str]) -> Iterator[Problem]:
+    """`frozen` names the notices whose text is kept; they outlive the duties that gave them."""
+    yield from ledger.problems
+    yield from _triggers(ledger)
+    for entry in ledger.entries:
+        if "duty" in entry.fields:
+            yield from _reference(ledger, entry, frozen)
+    for duty in ledger.duties.values():
+        yield from _timing(ledger, duty)
+    yield from _ended_regimes(ledger)

@@ -1,0 +1,81 @@
+"""A duty: one rule applied to one occasion, with a deadline on each channel."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date, time
+from typing import Literal
+
+from generator.duties.occasions import Occasion
+from generator.inputs.dates import Moment
+from generator.inputs.rulebooks import Citation, Rule, Rulebook
+from generator.problems import Place
+from generator.workdays.limits import Count, Limit
+
+Status = Literal["upcoming", "open", "overdue", "done", "late"]
+
+
+@dataclass(frozen=True, slots=True)
+class Performance:
+    moment: Moment
+    url: str | None
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class Deadline:
+    channel: str
+    citation: Citation
+    counts: tuple[Count, ...]
+    uncounted: tuple[Limit, ...]  # their anchors are not known
+    limit: date | None
+    due: date | None
+    time: time | None
+    provisional: bool
+    status: Status
+    performance: Performance | None  # None with status `done`: it fell before `tracked_from`
+
+    @property
+    def is_pending(self) -> bool:
+        return self.status in ("open", "overdue")
+
+
+@dataclass(frozen=True, slots=True)
+class Duty:
+    issue: str
+    name: str
+    rule: Rule
+    regime: Rulebook
+    occasion: Occasion
+    trigger: date | None
+    deadlines: Sequence[Deadline]
+    place: Place
+
+    @property
+    def id(self) -> str:
+        return f"{self.issue}/{self.name}"
+
+    @property
+    def title(self) -> str:
+        return self.rule.title + (f" ({self.occasion.subject})" if self.occasion.subject else "")
+
+    def on(self, channel: str) -> Deadline | None:
+        return next((deadline for deadline in self.deadlines if deadline.channel == channel), None)
+
+    @property
+    def main(self) -> Deadline:
+        """The channel that `publish` means when none is named."""
+        return self.on("newsfeed") or next((each for each in self.deadlines if each.channel != "decision"), self.deadlines[0])
+
+    @property
+    def publication(self) -> Performance | None:
+        """When its notice became public: in the newsfeed or, if it is not due there, on its own first channel."""
+        return self.main.performance if self.rule.notice else None
+
+    @property
+    def has_notice(self) -> bool:
+        """Whether there is a text to write yet."""
+        return bool(self.rule.notice) and self.occasion.state in ("happened", "standing")
+
+    @property
+    def needs_draft(self) -> bool:
+        return self.has_notice and self.main.is_pending

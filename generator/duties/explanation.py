@@ -1,0 +1,87 @@
+"""Why a duty falls due when it does, in words."""
+
+from collections.abc import Iterator
+from datetime import date
+from itertools import groupby
+
+from generator.duties.deadlines import kept_until
+from generator.duties.duty import Deadline, Duty
+from generator.inputs.events import CHANNELS
+from generator.russian.figures import day, day_and_weekday
+from generator.workdays.calendar import Calendar
+from generator.workdays.limits import Count
+
+STATUSES = {
+    "upcoming": "предстоит",
+    "open": "ждет исполнения",
+    "overdue": "ПРОСРОЧЕНО",
+    "done": "исполнено",
+    "late": "исполнено с опозданием",
+}
+
+
+def _runs(days: list[date]) -> str:
+    runs = ([each for _, each in run] for _, run in groupby(enumerate(days), lambda pair: pair[1].toordinal() - pair[0]))
+    return ", ".join(day(run[0]) if len(run) == 1 else f"{run[0]:%d.%m}–{day(run[-1])}" for run in runs)
+
+
+def _count(count: Count, calendar: Calendar) -> str:
+    words = f"{count.limit} ({day(count.anchor)}) — {day_and_weekday(count.day)}"
+    if count.nominal != count.day:
+        return f"{words}; перенесено с нерабочего дня {day(count.nominal)}"
+    if count.limit.duration.unit != "working day":
+        return words
+    if skipped := count.skipped(calendar):
+        words += f"; пропущены нерабочие дни {_runs(skipped)}"
+    first, last = sorted((count.anchor.toordinal(), count.day.toordinal()))
+    counted = (each for each in map(date.fromordinal, range(first, last + 1)) if each != count.anchor)
+    if weekends := [each for each in counted if each.weekday() >= 5 and calendar.is_working(each)]:
+        words += f"; учтен рабочий выходной {_runs(weekends)}"
+    return words
+
+
+def reasons(deadline: Deadline, trigger: date | None, calendar: Calendar) -> Iterator[str]:
+    """One sentence for each step from the rule to the day to act."""
+    for count in deadline.counts:
+        wins = len(deadline.counts) > 1 and count.day == deadline.limit
+        yield _count(count, calendar) + ("; этот срок самый ранний" if wins else "")
+    for limit in deadline.uncounted:
+        yield f"{limit} — эта дата пока неизвестна"
+    if not deadline.counts and not deadline.uncounted:
+        yield "источник не называет срока"
+    if deadline.limit and deadline.due and deadline.due != deadline.limit:
+        yield f"{day(deadline.limit)} — нерабочий день, а срок «до» вперед не переносится: успейте {day_and_weekday(deadline.due)}"
+    if deadline.limit and trigger and deadline.limit < trigger:
+        yield "срок истек раньше самого события"
+    if deadline.time:
+        yield f"в последний день — не позднее {deadline.time:%H:%M} по московскому времени"
+    if deadline.provisional:
+        yield f"дата предварительная: производственный календарь известен только по {day(calendar.known_through)}"
+
+
+def occasion_in_words(duty: Duty) -> str:
+    occasion = duty.occasion
+    if occasion.state == "standing" or not duty.trigger:
+        return "решение еще не принято" if occasion.state == "undecided" else "следует из графика, записи в журнале не требует"
+    why = "дата выплаты по графику" if duty.trigger != occasion.day else occasion.why or f"запись {duty.place}"
+    return f"{day_and_weekday(duty.trigger)}{', ожидается' if occasion.state == 'foreseen' else ''} — {why}"
+
+
+def explanation(duty: Duty, calendar: Calendar) -> Iterator[str]:
+    yield f"{duty.id} — {duty.title}"
+    yield f"Правило: {duty.rule.name}; {duty.regime.title}"
+    yield f"Событие: {occasion_in_words(duty)}"
+    if duty.rule.note:
+        yield f"Обратите внимание: {duty.rule.note}"
+    for deadline in duty.deadlines:
+        yield ""
+        limit = day_and_weekday(deadline.limit) if deadline.limit else "срок не определен"
+        yield f"{CHANNELS[deadline.channel].capitalize()}: {limit} — {STATUSES[deadline.status]}"
+        yield f"  Источник: {deadline.citation}"
+        yield from (f"  - {reason}" for reason in reasons(deadline, duty.trigger, calendar))
+        if deadline.performance:
+            yield f"  Исполнено {deadline.performance.moment}: {deadline.performance.place}"
+        elif deadline.status == "done":
+            yield "  Считается исполненным: срок истек до даты tracked_from"
+        if deadline.channel == "page" and (until := kept_until(duty, calendar)):
+            yield f"  Хранить на странице {'до погашения выпуска' if isinstance(until, str) else 'по ' + day(until)}"
