@@ -61,6 +61,8 @@ def _rates(bond: Bond, terms_file: Document) -> Iterator[Problem]:
 
 def _stated_figures(bond: Bond, terms_file: Document) -> Iterator[Problem]:
     for period in bond.periods:
+        if period.payment < (bond.terms.tracked_from or date.min):
+            continue
         if period.amount is not None and period.computed_amount not in (None, period.amount):
             computed = money(period.computed_amount or Decimal(0))
             message = f"купон {period.number}: указано {money(period.amount)}, а по ставке выходит {computed}"

@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from datetime import date
 
 from generator.bonds.bond import Bond
@@ -41,6 +42,10 @@ class Ledger:
         rights = [duty for duty in self.duties.values() if duty.occasion.kind == "holders-right"]
         demands = self._logged("demand-received")
         self._derive(sequels.demand(entry, rights, papers.regimes.on(entry.date), calendar) for entry in demands)
+
+    def replayed(self, entries: Sequence[Entry]) -> "Ledger":
+        bond = replace(self.bond, entries=entries) if self.bond else None
+        return Ledger(self.papers, entries, bond, self.view.calendar, self.view.today)
 
     def _logged(self, event: str) -> list[Entry]:
         return [entry for entry in self.entries if entry.event == event]

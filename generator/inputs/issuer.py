@@ -7,7 +7,7 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from generator.inputs import dates, identifiers, values
-from generator.inputs.records import SCALAR_OR_LIST, Day, Days, FileName, Format, ReadBy, Record, Text
+from generator.inputs.records import SCALAR_OR_LIST, Day, Days, Format, ReadBy, Record, Text
 from generator.inputs.rules import Governed
 from generator.inputs.values import Unreadable, quoted
 from generator.russian import figures
@@ -45,14 +45,6 @@ class Change(Record):
     signer: Signer | None = None
 
 
-class ListedDocument(Record):
-    """A file that is public from `date` on."""
-
-    file: FileName
-    title: Text
-    date: Day
-
-
 class Issuer(Governed):
     name: Text
     short_name: Text
@@ -67,7 +59,6 @@ class Issuer(Governed):
     logo: Annotated[str, ReadBy(_logo)] | None = None
     colour: Annotated[str, ReadBy(_colour)] = "#1d4466"
     changes: tuple[Change, ...] = ()
-    documents: tuple[ListedDocument, ...] = ()
 
     def on(self, day: date) -> "Issuer":
         issuer = self

@@ -9,6 +9,7 @@ from generator.inputs import dates, values
 from generator.inputs.records import (
     SCALAR_OR_LIST,
     Day,
+    FileName,
     Flag,
     Format,
     Length,
@@ -165,8 +166,16 @@ class RulebookText(Record):
     rules: Rules = {}
 
 
+class ListedDocument(Record):
+    """A file that is public from `date` on."""
+
+    file: FileName
+    title: Text
+    date: Day
+
+
 class Governed(Record):
-    """What a term file and the issuer's file both say about the rules that bind them."""
+    """What a term file and the issuer's file both say: the rules that bind them, and their documents."""
 
     format: Format = 1
     rules: Text = "714-P"
@@ -174,3 +183,4 @@ class Governed(Record):
     deadlines: Rules = {}
     grounds: dict[Slug, Ground] = {}
     tracked_from: Day | None = None
+    documents: tuple[ListedDocument, ...] = ()

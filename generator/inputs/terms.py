@@ -9,7 +9,6 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from generator.inputs import bounds, identifiers, values
-from generator.inputs.issuer import ListedDocument
 from generator.inputs.rates import Rate
 from generator.inputs.records import Coupons, Day, Days, Flag, Money, ReadBy, Record, Text, choice, limit_from
 from generator.inputs.rules import CouponList, Governed, Grace, PutTerms, RecordDate
@@ -98,7 +97,6 @@ class Terms(Governed):
     put: PutTerms | None = None
     call: CallTerms | None = None
     default_after: Grace | None = None
-    documents: tuple[ListedDocument, ...] = ()
 
 
 def _misnumbered(spans: Mapping[Span, object], total: int, document: Document, *path: str) -> Iterator[Problem]:

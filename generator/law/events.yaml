@@ -165,7 +165,7 @@ events:
     needs: [coupon|call_date]
     takes: [premium]
   holders-right-arose: {title: Возникло право требовать погашения, needs: [ground, description], takes: [learned]}
-  holders-right-ended: {title: Прекратилось право требовать погашения, needs: [reason], takes: [learned]}
+  holders-right-ended: {title: Прекратилось право требовать погашения, needs: [description, reason], takes: [learned]}
   demand-received: {title: Получено требование о погашении, needs: [bonds]}
   redeemed-on-demand: {title: Облигации погашены по требованию, needs: [bonds]}
 

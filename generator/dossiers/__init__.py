@@ -1,0 +1,1 @@
+"""Everything known about each issue, in its private and its public picture."""

@@ -1,0 +1,55 @@
+"""Problems that show only when the notices are written out."""
+
+from collections.abc import Iterator
+
+from generator.dossiers.dossier import Dossier, corrected_by
+from generator.duties.duty import Duty
+from generator.notices.notice import Notice
+from generator.problems import Problem, collecting, warning
+from generator.russian.figures import counted
+
+
+def incomplete(duty: Duty, notice: Notice) -> Iterator[Problem]:
+    if notice.gaps:
+        yield warning(duty.place, "notice-incomplete", f"в сообщении {duty.id} не хватает: {'; '.join(notice.gaps)}")
+
+
+def unfrozen(dossier: Dossier) -> list[Duty]:
+    return [duty for duty in dossier.duties.values() if duty.publication and duty.name not in dossier.archive.names]
+
+
+def freezing(dossier: Dossier) -> Iterator[Problem]:
+    if loose := unfrozen(dossier):
+        number = counted(len(loose), "опубликованного сообщения", "опубликованных сообщений", "опубликованных сообщений")
+        hint = "Пока он не сохранен, правка данных меняет и сайт. Выполните «raskrytie publish --logged»"
+        yield warning(loose[0].place, "notice-not-frozen", f"не сохранен текст {number}", hint)
+    for name in sorted(dossier.archive.names):
+        if (duty := dossier.duties.get(name)) and duty.has_notice and not duty.publication:
+            hint = f"Если сообщение вышло, выполните «raskrytie publish {duty.id}»; если нет, удалите файл"
+            place = dossier.archive.folder.place(f"{name}.txt")
+            yield warning(place, "frozen-not-published", "текст сохранен, а публикация в журнале не отмечена", hint)
+
+
+def _drift(dossier: Dossier, duty: Duty, published: Notice, fresh: Notice) -> Iterator[Problem]:
+    if new := [figure for figure in fresh.figures if figure not in published.figures]:
+        old = [figure for figure in published.figures if figure not in fresh.figures]
+        message = f"по нынешним данным в сообщении {duty.id} стояло бы {'; '.join(new[:4])}"
+        message += f", а опубликовано {'; '.join(old[:4])}" if old else ""
+        command = f"raskrytie record {dossier.id} correction --duty {duty.name}"
+        hint = f"Если ошибка в данных, верните их; если в сообщении, выпустите исправление: «{command}»"
+        yield warning(dossier.archive.folder.place(f"{duty.name}.txt"), "notice-differs", message, hint)
+
+
+def review(dossier: Dossier) -> list[Problem]:
+    """Renders every notice again, so `check` does it and `build` does not."""
+    problems: list[Problem] = []
+    picture, duties = dossier.private, dossier.duties.values()
+    corrections = [duty for duty in duties if duty.occasion.kind == "correction"]
+    for duty in duties:
+        with collecting(problems):
+            if duty.name in dossier.archive.names and duty.has_notice:
+                if not any(corrected_by(correction) == duty.name for correction in corrections):
+                    problems += _drift(dossier, duty, dossier.archive.notice(duty.name), picture.draft(duty))
+            elif duty.needs_draft or duty.publication:
+                problems += incomplete(duty, picture.draft(duty))
+    return problems

@@ -1,0 +1,97 @@
+"""Filling a rule's template, and cutting the result into numbered items."""
+
+from collections.abc import Callable
+from datetime import date, timedelta
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from generator.bonds.bond import Bond
+from generator.duties.duty import Duty, Performance
+from generator.duties.sequels import ground_of
+from generator.inputs.events import EVENTS, FIELDS
+from generator.inputs.issuer import Issuer
+from generator.notices.matter import Matter
+from generator.notices.notice import Item, Notice, Section, gap
+from generator.notices.templates import Templates
+from generator.russian import words
+
+# Marks that templates leave in their output. Reading strips control characters, so users' text cannot hold them.
+_SECTION, _ITEM, _VALUE = "\x1d", "\x1e", "\x1f"
+
+
+class Original(NamedTuple):
+    """What a correction corrects: the notice as it went out, and as today's data gives it."""
+
+    title: str | None
+    publication: Performance | None
+    corrected: Notice | None
+
+
+def _sentence(text: str) -> str:
+    """With a full stop, unless it has one or ends in an address that a stop would spoil."""
+    return text if text.endswith((".", "!", "?", "…", ":")) or "://" in text.rpartition(" ")[2] else f"{text}."
+
+
+def _lines(text: str) -> list[str]:
+    return [line.strip() for line in text.split("\n") if line.strip()]
+
+
+def _section(number: int, marked: str) -> Section:
+    head, *marked_items = marked.split(_ITEM)
+    heading, _, preamble = head.partition(_VALUE)
+    items = []
+    for position, marked_item in enumerate(marked_items, 1):
+        label, _, value = marked_item.partition(_VALUE)
+        lines = _lines(value)
+        if number == 2 and lines:
+            lines[-1] = _sentence(lines[-1])
+        items.append(Item(f"{number}.{position}.", label, lines))
+    return Section(f"{number}. {heading}", _lines(preamble), items)
+
+
+def _in_words(currency: str) -> Callable[[Decimal | None], str]:
+    return lambda amount: gap("сумма: ставка купона или значение индекса") if amount is None else words.money(amount, currency)
+
+
+class Drafter:
+    def __init__(self, templates: Templates, issuer: Issuer, bond: Bond | None) -> None:
+        self._templates, self._issuer, self._bond = templates, issuer, bond
+        templates.filters["sentence"] = _sentence
+        templates.globals |= {
+            "section": lambda heading: f"{_SECTION}{heading}{_VALUE}",
+            "item": lambda label: f"{_ITEM}{label}{_VALUE}",
+            "gap": gap,
+            "fields": FIELDS,
+        }
+
+    def _bond_on(self, day: date) -> Bond | None:
+        """A notice says what was known when it was signed."""
+        if not self._bond or day >= self._bond.today:
+            return self._bond
+        earlier = self._bond.as_of(day)
+        return earlier if earlier.start or not self._bond.start else self._bond
+
+    def draft(self, duty: Duty, signed: date, original: Original | None = None) -> Notice:
+        occasion = duty.occasion
+        bond = self._bond_on(max([signed, *(entry.date for entry in occasion.entries)]))
+        entry = occasion.entries[0] if occasion.entries else None
+        event_day = duty.trigger or signed
+        context: dict[str, Any] = {
+            "duty": duty,
+            "facts": occasion.facts,
+            "entry": entry,
+            "event": EVENTS[entry.event] if entry else None,
+            "event_day": event_day,
+            "signed": signed,
+            "issuer": self._issuer.on(signed),
+            "former_issuer": self._issuer.on(event_day - timedelta(days=1)),
+            "bond": bond,
+            "terms": bond.terms if bond else None,
+            "matter": Matter(duty, bond) if bond else None,
+            "ground": ground_of(duty) if "ground" in occasion.facts else None,
+            "original": original,
+            "money": _in_words(bond.terms.currency if bond else "RUB"),
+        }
+        marked = self._templates.render(f"notices/{duty.rule.notice}.txt", context, duty.rule.place)
+        title, *sections = marked.split(_SECTION)
+        return Notice(" ".join(title.split()), [_section(number, text) for number, text in enumerate(sections, 1)])

@@ -1,0 +1,108 @@
+"""A notice as numbered items. Text, HTML and DOCX are views of it, and frozen text is read back into it."""
+
+import re
+from dataclasses import dataclass, field
+from datetime import date
+from typing import NamedTuple
+
+from generator.inputs import dates
+from generator.inputs.identifiers import PLACEHOLDER
+from generator.inputs.values import Unreadable
+
+_GAP = re.compile(rf"\[НЕ УКАЗАНО: ([^\]]+)\]|{PLACEHOLDER}")
+_DAY = re.compile(r"\d\d\.\d\d\.\d{4}")
+_FIGURE = re.compile(r"\d+(?:(?: \d{3}\b)+)?(?:[.,]\d+)*")
+
+
+def gap(what: str) -> str:
+    """Stands where a fact is wanted, so that nothing is guessed and the draft cannot be published unnoticed."""
+    return f"[НЕ УКАЗАНО: {what}]"
+
+
+class Item(NamedTuple):
+    number: str
+    label: str
+    lines: list[str]
+
+
+class Section(NamedTuple):
+    heading: str
+    preamble: list[str]
+    items: list[Item]
+
+    @property
+    def text(self) -> str:
+        lines = [self.heading, *self.preamble]
+        for number, label, value in self.items:
+            head = f"{number} {label}:" if value else f"{number} {label}"
+            lines += [f"{head} {value[0]}"] if len(value) == 1 else [head, *value]
+        return "\n".join(lines) + "\n"
+
+
+@dataclass(frozen=True)
+class Notice:
+    title: str
+    sections: list[Section]
+    frozen_text: str | None = field(default=None, repr=False)
+
+    @property
+    def text(self) -> str:
+        return self.frozen_text or "\n".join([self.title + "\n", *(section.text for section in self.sections)])
+
+    @property
+    def section2(self) -> str:
+        """What an agency's cabinet asks for; it writes the other two sections itself."""
+        return self.sections[1].text if len(self.sections) > 1 else self.text
+
+    @property
+    def gaps(self) -> list[str]:
+        return list(dict.fromkeys(match[1] or f"поля с пометкой {match[0]}" for match in _GAP.finditer(self.text)))
+
+    def _last_day_of(self, position: int) -> date | None:
+        items = self.sections[position].items if len(self.sections) > 2 else []
+        match = _DAY.search(" ".join([items[-1].label, *items[-1].lines])) if items else None
+        try:
+            return dates.day(match[0]) if match else None
+        except Unreadable:
+            return None
+
+    @property
+    def event_day(self) -> date | None:
+        """The older forms have none."""
+        return self._last_day_of(0)
+
+    @property
+    def signed(self) -> date | None:
+        return self._last_day_of(-1)
+
+    @property
+    def figures(self) -> list[str]:
+        """The numbers and dates that it states about the event."""
+        values = (line for section in self.sections[1:2] for item in section.items for line in item.lines)
+        stated = _FIGURE.findall("\n".join(values).replace("\u00a0", " "))
+        return list(dict.fromkeys([*([f"{self.event_day:%d.%m.%Y}"] if self.event_day else []), *stated]))
+
+
+def from_text(text: str) -> Notice:
+    """Any text is read whole: a line that is not the next heading or item continues the one before it."""
+    title, *lines = [line for line in text.split("\n") if line.strip()] or [""]
+    sections = [Section("", [], [])]
+    # A correction quotes another notice, numbers and all; only the last signature heading is this notice's own.
+    signature = next((at for at in range(len(lines) - 1, -1, -1) if lines[at].startswith("3. ")), None)
+    is_quoting, next_item, next_section, current = False, "\0", "1. ", sections[0].preamble
+    for at, line in enumerate(lines):
+        if line.startswith(next_item) and not is_quoting:
+            label, _, value = (line[len(next_item) :] + " ").partition(": ")
+            current = [value.strip()] if value else []
+            sections[-1].items.append(Item(next_item.strip(), label.strip(), current))
+        elif line.startswith(next_section) and (next_section != "3. " or at == signature):
+            sections.append(Section(line, current := [], []))
+            is_quoting, next_section = False, f"{len(sections)}. "
+        else:
+            is_quoting = is_quoting or (len(sections) > 1 and line == sections[1].heading)
+            current.append(line)
+            continue
+        next_item = f"{len(sections) - 1}.{len(sections[-1].items) + 1}. "
+    if len(sections) > 1:
+        return Notice(" ".join([title, *sections[0].preamble]), sections[1:], text)
+    return Notice(title, sections, text)
