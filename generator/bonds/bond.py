@@ -172,13 +172,13 @@ class Bond:
         return next((entry for entry in self.decisions if number in coupons_of(entry).numbers), None)
 
     @cached_property
-    def _stated_amounts(self) -> dict[int, Decimal]:
+    def stated_amounts(self) -> dict[int, Decimal]:
         return {number: amount for span, amount in self.terms.coupons.amounts.items() for number in span.numbers}
 
     @cached_property
     def first_unset(self) -> int | None:
         """The first coupon that still needs a rate."""
-        settled = self.rates.keys() | self._stated_amounts.keys()
+        settled = self.rates.keys() | self.stated_amounts.keys()
         return next((number for number in range(1, self.last + 1) if number not in settled), None)
 
     @cached_property
@@ -203,7 +203,7 @@ class Bond:
         if self.start:
             return self.period(number)
         coupon = self._coupon(number, undated_days(number, self.terms.coupons))
-        return replace(coupon, amount=self._stated_amounts.get(number, coupon.amount))
+        return replace(coupon, amount=self.stated_amounts.get(number, coupon.amount))
 
     def period(self, number: int) -> Period:
         if number not in self._periods:
@@ -235,7 +235,7 @@ class Bond:
             principal=coupon.principal,
             formula=formula,
             rate=rate,
-            amount=self._stated_amounts.get(number, amount) if is_whole else self._cut(number, amount, end),
+            amount=self.stated_amounts.get(number, amount) if is_whole else self._cut(number, amount, end),
             start=start,
             end=end,
             payment=payment,
@@ -261,10 +261,10 @@ class Bond:
 
     def _cut(self, number: int, earned: Decimal | None, day: date) -> Decimal | None:
         """Interest up to a day inside a period. With a stated amount and no rate, it is that amount pro rata."""
-        if earned is not None or number in self.rates or number not in self._stated_amounts:
+        if earned is not None or number in self.rates or number not in self.stated_amounts:
             return earned
         start, end = self.ends[number - 1 : number + 1]
-        return (self._stated_amounts[number] * (day - start).days / (end - start).days).quantize(KOPECK, ROUND_HALF_UP)
+        return (self.stated_amounts[number] * (day - start).days / (end - start).days).quantize(KOPECK, ROUND_HALF_UP)
 
     @cached_property
     def periods(self) -> list[Period]:

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 from generator.dossiers.dossier import Dossier, corrected_by
 from generator.duties.duty import Duty
+from generator.inputs.events import CHANNELS
 from generator.notices.notice import Notice
 from generator.problems import Problem, collecting, warning
-from generator.russian.figures import counted
+from generator.russian.figures import counted, day
 
 
 def incomplete(duty: Duty, notice: Notice) -> Iterator[Problem]:
@@ -53,3 +54,14 @@ def review(dossier: Dossier) -> list[Problem]:
             elif duty.needs_draft or duty.publication:
                 problems += incomplete(duty, picture.draft(duty))
     return problems
+
+
+def falling_due(dossier: Dossier, working_days: int) -> Iterator[Problem]:
+    """Duties not yet performed whose day to act is at most this many working days off."""
+    calendar, today, _ = dossier.ledger.view
+    horizon = calendar.shift(today, working_days)
+    for duty in dossier.duties.values():
+        for deadline in duty.deadlines:
+            if deadline.status in ("open", "upcoming") and deadline.due and deadline.due <= horizon:
+                what = f"{duty.id} — {duty.title}, {CHANNELS[deadline.channel]}"
+                yield warning(duty.place, "due-soon", f"срок {day(deadline.due)}{' (предварительно)' * deadline.provisional}: {what}")

@@ -98,6 +98,9 @@ class Content:
         self._issuer: tuple[Issuer, Document] | None = None
         with collecting(self.problems):
             self._issuer = _record(Issuer, self.folder, "issuer", self.problems)
+            issuer, document = self._issuer
+            if issuer.logo and issuer.logo not in self.folder.files():
+                raise Refusal(error(document.at("logo"), "missing-file", f"рядом нет файла «{issuer.logo}»"))
 
     @property
     def issuer(self) -> Issuer:

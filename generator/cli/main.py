@@ -1,0 +1,73 @@
+"""The entry point, where every expected failure becomes a message and an exit status."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+import click
+
+from generator import __version__
+from generator.cli import asking, building, recording, starting, tables
+from generator.cli.russian import Group, in_russian
+from generator.inputs.folder import system_problem
+from generator.problems import Refusal, in_order
+
+_COMMANDS = (
+    starting.init,
+    starting.import_,
+    recording.record,
+    asking.notice,
+    recording.publish,
+    asking.deadlines,
+    asking.explain,
+    asking.schedule,
+    asking.check,
+    building.build,
+    building.export,
+    building.serve,
+    starting.schemas,
+)
+
+
+@click.group(
+    cls=Group,
+    commands=_COMMANDS,
+    subcommand_metavar="КОМАНДА",
+    no_args_is_help=False,
+    invoke_without_command=True,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
+)
+@click.version_option(__version__, message="raskrytie %(version)s", help="Показать версию.")
+@click.pass_context
+def raskrytie(context: click.Context) -> None:
+    """Раскрытие информации по облигациям: сообщения, сроки и сайт из условий выпуска и журнала событий."""
+    if not context.invoked_subcommand:
+        click.echo(context.get_help(), err=True)
+        context.exit(2)
+
+
+def run(arguments: Sequence[str] | None = None) -> int:
+    """0 is fine, 1 is errors in the content, 2 is wrong usage."""
+    try:
+        return raskrytie.main(arguments, "raskrytie", standalone_mode=False) or 0
+    except Refusal as refusal:
+        tables.report(in_order(refusal.problems))
+    except click.UsageError as fault:
+        command = fault.ctx.command_path if fault.ctx else "raskrytie"
+        click.echo(f"Ошибка в команде: {in_russian(fault)}\nСправка: {command} --help", err=True)
+        return 2
+    except click.Abort:
+        click.echo("Прервано.", err=True)
+        return 130
+    except OSError as fault:
+        tables.report([system_problem(fault, fault.filename or os.curdir)])
+    return 1
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # Windows gives a pipe or a file its ANSI code page, which may have no Russian at all.
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    sys.exit(run())

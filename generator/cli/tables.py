@@ -1,0 +1,79 @@
+"""Deadlines and schedules as tables for a terminal."""
+
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from decimal import Decimal
+
+import click
+
+from generator.bonds.bond import Bond
+from generator.bonds.periods import Coupon, Period
+from generator.bonds.puts import puts
+from generator.duties.duty import Deadline, Duty
+from generator.duties.explanation import STATUSES
+from generator.inputs.events import CHANNELS
+from generator.problems import Problem
+from generator.russian import figures
+
+_PROVISIONAL = "* Дата предварительная: производственный календарь на этот год еще не утвержден."
+_UNVERIFIED = "? Срок не проверен по первоисточнику; откуда он взят, показывает «raskrytie explain»."
+
+
+def report(problems: Iterable[Problem]) -> None:
+    for problem in problems:
+        click.secho(str(problem), err=True, fg="red" if problem.severity == "error" else "yellow")
+
+
+def _aligned(rows: Sequence[Sequence[str]], to_the_right: Collection[int] = ()) -> Iterator[str]:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        cells = (cell.rjust(widths[at]) if at in to_the_right else cell.ljust(widths[at]) for at, cell in enumerate(row))
+        yield "  ".join(cells).rstrip()
+
+
+def _when(deadline: Deadline) -> str:
+    if not deadline.due:
+        return "без срока"
+    cutoff = f" {deadline.time:%H:%M}" if deadline.time and deadline.due == deadline.limit else ""
+    return figures.day_and_weekday(deadline.due) + cutoff + "*" * deadline.provisional + "?" * deadline.citation.unverified
+
+
+def deadlines(rows: Sequence[tuple[Duty, Deadline]]) -> Iterator[str]:
+    table = [("Успеть", "Состояние", "Обязанность", "Куда", "Что")]
+    table += [(_when(row), STATUSES[row.status], duty.id, CHANNELS[row.channel], duty.title) for duty, row in rows]
+    for line, status in zip(_aligned(table), ("", *(row.status for _, row in rows)), strict=True):
+        yield click.style(line, fg="red") if status == "overdue" else click.style(line, bold=True) if status == "open" else line
+    notes = [note for sign, note in (("*", _PROVISIONAL), ("?", _UNVERIFIED)) if any(sign in row[0] for row in table)]
+    yield from ["", *notes] if notes else []
+
+
+def _money(amount: Decimal | None) -> str:
+    return "—" if amount is None else figures.money(amount)
+
+
+def _coupon(coupon: Coupon) -> tuple[str, ...]:
+    days = ["—"] * 4
+    if isinstance(coupon, Period):
+        days = [figures.day(day) for day in (coupon.start, coupon.end, coupon.record, coupon.payment)]
+        days[-1] += "*" * coupon.provisional
+    rate = ("формула" if coupon.formula else "—") if coupon.rate is None else figures.percent(coupon.rate)
+    principal = _money(coupon.principal) if coupon.principal else ""
+    return (str(coupon.number), *days, _money(coupon.nominal), rate, _money(coupon.amount), principal)
+
+
+def schedule(issue: str, bond: Bond) -> Iterator[str]:
+    sign = figures.CURRENCY_SIGNS[bond.terms.currency]
+    yield f"{issue}: серия {bond.terms.series}; суммы на одну облигацию, {sign}"
+    header = ("№", "Начало", "Окончание", "Фиксация", "Выплата", "Номинал", "Ставка", "Купон", "Погашение")
+    yield from _aligned([header, *map(_coupon, bond.coupons)], (0, 5, 6, 7, 8))
+    for put in puts(bond):
+        price = "станет известна вместе со ставкой" if put.price is None else f"{figures.money(put.price)} {sign}"
+        window = f"заявления с {figures.day(put.window_start)} по {figures.day(put.window_end)}"
+        yield f"Оферта в периоде {put.coupon}: {window}, приобретение {figures.day(put.purchase)}{'*' * put.provisional}, цена {price}"
+    if bond.call:
+        premium = f", премия {figures.money(bond.call.premium)} {sign}" if bond.call.premium else ""
+        yield f"Досрочное погашение {figures.day(bond.call.day)}{premium}"
+    if bond.period_on(bond.today):
+        accrued = bond.accrued(bond.today)
+        yield f"НКД на {figures.day(bond.today)}: {'неизвестен' if accrued is None else f'{figures.money(accrued)} {sign}'}"
+    if any(period.provisional for period in bond.periods):
+        yield _PROVISIONAL

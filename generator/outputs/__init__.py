@@ -1,0 +1,1 @@
+"""The site, the drafts, and every other file that the product writes."""

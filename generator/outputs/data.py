@@ -1,0 +1,100 @@
+"""Schedules, deadlines and problems for programs: JSON and CSV. The keys are a released interface."""
+
+import csv
+import io
+import json
+from datetime import date
+from decimal import Decimal
+from typing import Any
+
+from generator.bonds.bond import Bond
+from generator.bonds.periods import Coupon, Period
+from generator.bonds.puts import puts
+from generator.duties.deadlines import kept_until
+from generator.duties.duty import Deadline, Duty
+from generator.problems import Problem
+from generator.russian import figures
+from generator.workdays.calendar import Calendar
+
+
+def _plain(value: object) -> str:
+    return figures.precise(value) if isinstance(value, Decimal) else str(value)
+
+
+def as_json(data: object, *, indent: int | None = None) -> str:
+    """Dates in ISO form; money and rates as strings."""
+    separators = None if indent else (",", ":")
+    return json.dumps(data, ensure_ascii=False, indent=indent, separators=separators, default=_plain) + "\n"
+
+
+def _coupon(coupon: Coupon) -> dict[str, Any]:
+    dated = isinstance(coupon, Period)
+    return {
+        "number": coupon.number,
+        **{name: getattr(coupon, name) if dated else None for name in ("start", "end", "payment", "record")},
+        "nominal": coupon.nominal,
+        "rate": coupon.rate,
+        "amount": coupon.amount,
+        "principal": coupon.principal,
+        "premium": getattr(coupon, "premium", Decimal(0)),
+        "provisional": getattr(coupon, "provisional", False),
+    }
+
+
+def schedule(issue: str, bond: Bond) -> dict[str, Any]:
+    names = ("coupon", "window_start", "window_end", "purchase", "price", "provisional")
+    return {
+        "id": issue,
+        "series": bond.terms.series,
+        "isin": bond.terms.isin,
+        "currency": bond.terms.currency,
+        "outstanding": bond.holdings(bond.today).outstanding,
+        "accrued": bond.accrued(bond.today),
+        "coupons": [_coupon(coupon) for coupon in bond.coupons],
+        "puts": [{name: getattr(put, name) for name in names} for put in puts(bond)],
+    }
+
+
+def deadline(duty: Duty, row: Deadline, calendar: Calendar) -> dict[str, Any]:
+    return {
+        "issue": duty.issue,
+        "duty": duty.name,
+        "rule": duty.rule.name,
+        "title": duty.title,
+        "regime": duty.regime.name,
+        "channel": row.channel,
+        "trigger": duty.trigger,
+        "limit": row.limit,
+        "due": row.due,
+        "time": f"{row.time:%H:%M}" if row.time else None,
+        "status": row.status,
+        "provisional": row.provisional,
+        "source": row.citation.source,
+        "unverified": row.citation.unverified,
+        "keep_until": kept_until(duty, calendar) if row.channel == "page" else None,
+    }
+
+
+def problem(found: Problem) -> dict[str, Any]:
+    file, line = found.place
+    return {"severity": found.severity, "code": found.code, "file": file, "line": line, "message": found.text}
+
+
+def _cell(value: object) -> object:
+    if isinstance(value, Decimal):
+        return figures.precise(value).replace(".", ",")
+    return figures.day(value) if isinstance(value, date) else value
+
+
+def schedule_csv(bond: Bond) -> bytes:
+    """As Russian Excel opens it. It holds no user's text, so no cell can be a formula."""
+    table = io.StringIO()
+    writer = csv.writer(table, delimiter=";")
+    writer.writerow(
+        ("Купон", "Начало", "Окончание", "Фиксация", "Выплата", "Номинал", "Ставка", "Купонный доход", "Погашение", "Премия", "Даты предварительные")
+    )  # fmt: skip
+    for each in bond.periods:
+        dates = (each.start, each.end, each.record, each.payment)
+        sums = (each.nominal, each.rate, each.amount, each.principal, each.premium)
+        writer.writerow(map(_cell, (each.number, *dates, *sums, "да" if each.provisional else "нет")))
+    return table.getvalue().encode("utf-8-sig")

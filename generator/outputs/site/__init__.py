@@ -1,0 +1,1 @@
+"""The public site. Its modules see the public picture and nothing else."""
