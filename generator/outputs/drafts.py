@@ -128,6 +128,7 @@ def write_desk(portfolio: Portfolio, desks: list[Desk], problems: list[Problem],
     context = {
         "issuer": issuer,
         "today": portfolio.today,
+        "content": portfolio.content.folder.place("").file,
         "weekday": figures.WEEKDAYS[portfolio.today.weekday()],
         "groups": _grouped([card for desk in desks for card in desk.cards], portfolio.today),
         "warnings": [problem for problem in problems if problem.code != "overdue"],

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
+from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,6 +16,7 @@ from generator.dossiers.publications import Publication, publications
 from generator.duties.ledger import Ledger
 from generator.inputs.dates import Moment
 from generator.inputs.folder import touching
+from generator.inputs.rates import Formula
 from generator.inputs.terms import Terms
 from generator.outputs import data, ics
 from generator.outputs.site import standing
@@ -127,6 +129,13 @@ def _calendar_events(issue: str, bond: Bond, inn: str) -> Iterator[ics.Event]:
         yield ics.Event(uid, put.window_start, f"{series}: начало оферты", words, put.provisional)
 
 
+def _formulas(bond: Bond) -> Iterator[tuple[int, int, Formula]]:
+    for formula, same in groupby(bond.coupons, lambda coupon: coupon.formula):
+        if formula:
+            numbers = [coupon.number for coupon in same]
+            yield numbers[0], numbers[-1], formula
+
+
 def _issue_page(frame: Frame, ledger: Ledger, bond: Bond, part: Part, stage: Stage) -> Glance:
     issue, terms, rows, offers = ledger.papers.id, bond.terms, standing.rows(bond, ledger), puts(bond)
     current, status = bond.period_on(bond.today), standing.status(bond, rows)
@@ -153,6 +162,7 @@ def _issue_page(frame: Frame, ledger: Ledger, bond: Bond, part: Part, stage: Sta
         terms=terms,
         rows=rows,
         puts=offers,
+        formulas=list(_formulas(bond)),
         chart=chart(bond, rows, offers) if rows else None,
         calculator=data.as_json(calculator_data(bond)).strip(),
         listings=part.listings,

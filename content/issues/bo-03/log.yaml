@@ -1,0 +1,8 @@
+- {date: 23.03.2026, event: payment-missed, coupon: 3, reason: задержка оплаты по судостроительному контракту, published: 23.03.2026 19:00}
+- {date: 30.03.2026, event: paid, coupon: 3, amount: 4 000 000, published: 30.03.2026 17:20}
+- {date: 06.04.2026, event: done, duty: default-3, time: '19:30'}
+- {date: 07.04.2026, event: done, duty: holders-right-3, time: '10:15'}
+- {date: 10.04.2026, event: paid, coupon: 3, published: 10.04.2026 16:00}
+- {date: 22.06.2026, event: paid, coupon: 4, published: 22.06.2026 13:40}
+- {date: 03.09.2026, event: call-decided, coupon: 5, premium: 5, basis: Приказ № 31 от 03.09.2026, published: 03.09.2026 17:45}
+- {date: 21.09.2026, event: paid, coupon: 5, published: 21.09.2026 18:00}

@@ -1,0 +1,3 @@
+- {date: 14.12.2026, event: placement-scheduled, start: 22.12.2026, basis: Приказ № 44 от 14.12.2026, published: 14.12.2026 18:20}
+- {date: 17.12.2026, event: placement-scheduled, start: 23.12.2026, basis: Приказ № 45 от 17.12.2026, published: 17.12.2026 12:35}
+- {date: 18.12.2026, event: rate-set, coupons: 1-4, rate: '16,75', basis: Приказ № 46 от 18.12.2026}
