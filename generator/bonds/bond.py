@@ -289,7 +289,9 @@ class Bond:
             return NOTHING if self.start and day == self.period(self.last).end else None
         if day == period.start:
             return NOTHING
-        return self._cut(period.number, self._earned(period.nominal, period.rate, period.formula, period.start, day), day)
+        return self._cut(
+            period.number, self._earned(period.nominal, period.rate, period.formula, period.start, day), day
+        )
 
     @cached_property
     def placed(self) -> int:

@@ -38,14 +38,18 @@ def _entries_alone(bond: Bond, terms_file: Document) -> Iterator[Problem]:
         elif "purchase" in entry.fields and entry["purchase"] < entry["window_start"]:
             yield error(entry.place, "bad-dates", "дата приобретения раньше начала приема заявлений")
         elif "start" in entry.fields and first and entry["start"] >= first:
-            yield error(entry.place, "bad-dates", f"размещение начинается не раньше конца первого периода, {day(first)}")
+            yield error(
+                entry.place, "bad-dates", f"размещение начинается не раньше конца первого периода, {day(first)}"
+            )
         elif max(entry.get("placed", 0), entry.get("bonds", 0)) > bond.terms.quantity:
             yield error(entry.place, "too-many-bonds", f"в выпуске всего {whole(bond.terms.quantity)} шт.")
         elif "ground" in entry.fields and entry["ground"] not in bond.conventions.grounds:
             hint = did_you_mean(entry["ground"], bond.conventions.grounds)
             yield error(entry.place, "bad-value", f"неизвестное основание «{entry['ground']}»", hint)
         elif entry.event == "paid" and entry.get("amount") == 0:
-            yield error(entry.place, "bad-value", "сумма перевода равна нулю", "Невыплату записывают как payment-missed")
+            yield error(
+                entry.place, "bad-value", "сумма перевода равна нулю", "Невыплату записывают как payment-missed"
+            )
 
 
 def _repeats(bond: Bond, terms_file: Document) -> Iterator[Problem]:
@@ -55,12 +59,16 @@ def _repeats(bond: Bond, terms_file: Document) -> Iterator[Problem]:
         if EVENTS[entry.event].once or is_final:
             key = (entry.event, entry["coupon"] if is_final else None)
             if key in said:
-                yield error(entry.place, "event-twice", f"это событие уже записано: {said[key]}", "Оставьте одну запись")
+                yield error(
+                    entry.place, "event-twice", f"это событие уже записано: {said[key]}", "Оставьте одну запись"
+                )
             said.setdefault(key, entry.place)
 
 
 def _rates(bond: Bond, terms_file: Document) -> Iterator[Problem]:
-    said = [(span, rate, terms_file.at("coupons", "rates", span.typed)) for span, rate in bond.terms.coupons.rates.items()]
+    said = [
+        (span, rate, terms_file.at("coupons", "rates", span.typed)) for span, rate in bond.terms.coupons.rates.items()
+    ]
     said += [(coupons_of(entry), entry["rate"], entry.place) for entry in bond.decisions]
     set_at: dict[int, Place] = {}
     for span, rate, place in said:

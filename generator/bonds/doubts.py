@@ -7,9 +7,10 @@ from decimal import Decimal
 from generator.bonds.bond import Bond, coupons_of
 from generator.bonds.puts import put_in, put_numbers, put_terms, puts
 from generator.bonds.settlements import settlement
+from generator.inputs.rates import fraction_doubt
 from generator.inputs.yaml_tree import Document
 from generator.problems import Problem, warning
-from generator.russian.figures import day, money, percent, whole
+from generator.russian.figures import day, money, whole
 
 _EARLIEST_USUAL_PAYMENT = 10  # days before the date: earlier than that, the coupon's number is in doubt
 
@@ -46,10 +47,7 @@ def _rates(bond: Bond, terms_file: Document) -> Iterator[Problem]:
             yield warning(entry.place, "rate-skipped", f"у купона {bond.first_unset} ставки еще нет")
     for span, rate in bond.terms.coupons.rates.items():
         typed = terms_file.root["coupons"]["rates"][span.typed]
-        if isinstance(rate, Decimal) and Decimal("0.01") < rate < 1 and "%" not in typed:
-            message = f"ставка прочитана как {percent(rate)} годовых, а похожа на долю"
-            hint = f"Напишите {percent(rate * 100)} или, если ставка верна, {percent(rate)}"
-            yield warning(terms_file.at("coupons", "rates", span.typed), "rate-looks-like-fraction", message, hint)
+        yield from fraction_doubt(rate, typed, terms_file.at("coupons", "rates", span.typed))
     for period in bond.periods:
         is_tracked = period.payment >= (bond.terms.tracked_from or date.min)
         if period.formula and period.fixing and period.fixing <= bond.today and period.amount is None and is_tracked:
@@ -91,7 +89,9 @@ def _payments(bond: Bond, terms_file: Document) -> Iterator[Problem]:
         if owed.is_missed and not owed.missed and period.payment <= bond.today:
             fault = "позже срока" if owed.paid_on else f"не целиком (из {money(owed.due or Decimal(0))})"
             hint = "Для сообщения о неисполнении нужна причина: запишите событие payment-missed"
-            yield warning(place, "reason-wanted", f"купон {number} выплачен {fault}, срок — {day(period.payment)}", hint)
+            yield warning(
+                place, "reason-wanted", f"купон {number} выплачен {fault}, срок — {day(period.payment)}", hint
+            )
         if (period.end - first.day).days > _EARLIEST_USUAL_PAYMENT:
             message = f"купон {number} выплачен задолго до срока {day(period.payment)}"
             yield warning(first.entries[0].place, "paid-early", message, "Проверьте номер купона")

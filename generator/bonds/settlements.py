@@ -74,7 +74,9 @@ def settlement(bond: Bond, number: int) -> Settlement:
         if transfers[-1].completes:
             break
     tracked_from = bond.terms.tracked_from or date.min
-    return Settlement(period, bonds, due, tuple(transfers), missed, period.payment < tracked_from and not paid and not missed)
+    return Settlement(
+        period, bonds, due, tuple(transfers), missed, period.payment < tracked_from and not paid and not missed
+    )
 
 
 def grace_end(bond: Bond, owed: Settlement) -> Count:

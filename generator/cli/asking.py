@@ -33,7 +33,11 @@ def _all_problems(content: Path, today: date, within: int | None) -> list[Proble
 
 @options.command("check")
 @click.option("--strict", is_flag=True, help="Считать неудачей и предупреждения, в том числе просроченные обязанности.")
-@click.option("--due-within", type=Read("N", values.between(0, 1000)), help="Считать неудачей обязанности со сроком в ближайшие N рабочих дней; 0 — только сегодня.")
+@click.option(
+    "--due-within",
+    type=Read("N", values.between(0, 1000)),
+    help="Считать неудачей обязанности со сроком в ближайшие N рабочих дней; 0 — только сегодня.",
+)
 @options.as_json
 def check(content: Path, today: date, strict: bool, due_within: int | None, as_json: bool) -> None:
     """Проверить данные и назвать сразу все ошибки."""
@@ -99,7 +103,9 @@ def schedule(content: Path, today: date, issue: str | None, as_json: bool) -> No
 
 @options.command("notice")
 @options.duty
-@click.option("--section", type=Read("2", values.one_of({"2": 2})), help="Только раздел 2, для личного кабинета агентства.")
+@click.option(
+    "--section", type=Read("2", values.one_of({"2": 2})), help="Только раздел 2, для личного кабинета агентства."
+)
 def notice(content: Path, today: date, duty: str, section: int | None) -> None:
     """Вывести текст сообщения для ленты новостей."""
     issue, _, name = duty.partition("/")

@@ -30,7 +30,9 @@ def _report(built: "Built", site: Path | None, drafts: Path) -> None:
     tables.report(built.warnings)
     if site:
         issues = counted(built.issues, "выпуск", "выпуска", "выпусков")
-        click.echo(f"Сайт: {site / 'index.html'} — {issues}, {counted(built.notices, 'сообщение', 'сообщения', 'сообщений')}.")
+        click.echo(
+            f"Сайт: {site / 'index.html'} — {issues}, {counted(built.notices, 'сообщение', 'сообщения', 'сообщений')}."
+        )
     waiting = counted(built.drafts, "черновик", "черновика", "черновиков")
     click.echo(f"Рабочий стол: {drafts / 'index.html'} — {waiting}. Эту папку не публикуйте.")
 
@@ -51,7 +53,9 @@ _ENCODINGS = values.one_of({"utf-8": "utf-8", "utf8": "utf-8", "cp1251": "cp1251
 @options.command("export")
 @options.drafts
 @click.option("--all", "everything", is_flag=True, help="Выгрузить также опубликованные сообщения и далекие оферты.")
-@click.option("--encoding", type=Read("КОДИРОВКА", _ENCODINGS), default="utf-8", help="utf-8 (по умолчанию) или cp1251.")
+@click.option(
+    "--encoding", type=Read("КОДИРОВКА", _ENCODINGS), default="utf-8", help="utf-8 (по умолчанию) или cp1251."
+)
 def export(content: Path, today: date, drafts: Path, everything: bool, encoding: str) -> None:
     """Выгрузить только черновики, без сайта."""
     from generator.outputs.build import build

@@ -45,7 +45,12 @@ def command(name: str, **settings: Any) -> Callable[[Callable[..., Any]], click.
         made: click.Command = click.command(name, cls=settings.pop("cls", Command), **settings)(function)
         made.params += [
             click.Option(["--content"], type=FOLDER, default="content", help="Папка с данными; по умолчанию content."),
-            click.Option(["--today"], type=Read("ДАТА", dates.day), default=real_today, help="Какой день считать сегодняшним; по умолчанию — по Москве."),
+            click.Option(
+                ["--today"],
+                type=Read("ДАТА", dates.day),
+                default=real_today,
+                help="Какой день считать сегодняшним; по умолчанию — по Москве.",
+            ),
         ]
         return made
 

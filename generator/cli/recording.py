@@ -33,7 +33,9 @@ def _flag(field: str) -> str:
 class _RecordCommand(Command):
     def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         with formatter.section("События и их обязательные поля"):
-            needs = {name: " ".join("|".join(map(_flag, need)) for need in event.needs) for name, event in EVENTS.items()}
+            needs = {
+                name: " ".join("|".join(map(_flag, need)) for need in event.needs) for name, event in EVENTS.items()
+            }
             formatter.write_dl([(name, f"{event.title} {needs[name]}") for name, event in EVENTS.items()])
 
 
@@ -110,7 +112,9 @@ def record(content: Path, today: date, issue: str, event: Event, words: tuple[st
     if outcome.is_new:
         click.echo(f"Записано: {outcome.place}")
     else:
-        click.echo(f"Такая запись уже есть: {outcome.place}. Журнал не изменен; если событий было два, добавьте --key 2.")
+        click.echo(
+            f"Такая запись уже есть: {outcome.place}. Журнал не изменен; если событий было два, добавьте --key 2."
+        )
     _what_is_left(outcome, today)
 
 
@@ -125,12 +129,22 @@ def _freeze_logged(content: Path, today: date) -> None:
 
 @options.command("publish")
 @click.argument("duty", type=options.DUTY, required=False, metavar=f"[{options.DUTY.name}]")
-@click.option("--at", type=Read('"ДАТА ЧЧ:ММ"', dates.moment), help="Когда сообщение вышло, по Москве; по умолчанию сейчас.")
+@click.option(
+    "--at", type=Read('"ДАТА ЧЧ:ММ"', dates.moment), help="Когда сообщение вышло, по Москве; по умолчанию сейчас."
+)
 @click.option("--url", type=Read("АДРЕС", values.web_address), help="Адрес сообщения в ленте новостей.")
-@click.option("--channel", type=Read("КАНАЛ", FIELDS["channel"].read), help="Куда отправлено: page, exchange и т. д.; по умолчанию newsfeed.")
-@click.option("--document", type=Read("ФАЙЛ", identifiers.file_name), help="Файл из папки documents, который теперь публичен.")
+@click.option(
+    "--channel",
+    type=Read("КАНАЛ", FIELDS["channel"].read),
+    help="Куда отправлено: page, exchange и т. д.; по умолчанию newsfeed.",
+)
+@click.option(
+    "--document", type=Read("ФАЙЛ", identifiers.file_name), help="Файл из папки documents, который теперь публичен."
+)
 @click.option("--text", type=options.FILE, help="Файл с текстом, если в ленту ушел не черновик, а его правка.")
-@click.option("--logged", is_flag=True, help="Сохранить тексты всех сообщений, которые журнал уже называет опубликованными.")
+@click.option(
+    "--logged", is_flag=True, help="Сохранить тексты всех сообщений, которые журнал уже называет опубликованными."
+)
 def publish(
     content: Path,
     today: date,

@@ -10,7 +10,7 @@ from generator.inputs.values import Unreadable
 from generator.problems import did_you_mean
 
 
-class Read(click.ParamType):
+class Read(click.ParamType):  # type: ignore[type-arg, unused-ignore]  # generic only in the newest click
     """A value read as it is in the users' files."""
 
     def __init__(self, name: str, read: Callable[[object], object]) -> None:
@@ -45,7 +45,9 @@ class Command(click.Command):
 
 
 class Group(Command, click.Group):
-    def resolve_command(self, ctx: click.Context, args: list[str]) -> tuple[str | None, click.Command | None, list[str]]:
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
         if args[0] not in self.commands and not ctx.resilient_parsing:
             raise click.UsageError(f"нет команды «{args[0]}». {did_you_mean(args[0], self.commands)}", ctx)
         return super().resolve_command(ctx, args)
@@ -56,10 +58,14 @@ def in_russian(fault: click.UsageError) -> str:
         hint = f". Возможно, имелось в виду {fault.possibilities[0]}" if fault.possibilities else ""
         return f"нет параметра {fault.option_name}{hint}"
     if isinstance(fault, click.BadOptionUsage):
-        return f"параметру {fault.option_name} {'нужно значение' if 'requires' in fault.message else 'значение не нужно'}"
+        return (
+            f"параметру {fault.option_name} {'нужно значение' if 'requires' in fault.message else 'значение не нужно'}"
+        )
     if isinstance(fault, click.BadParameter) and fault.param:
         name = fault.param.opts[0] if isinstance(fault.param, click.Option) else fault.param.metavar
-        return f"не хватает аргумента {name}" if isinstance(fault, click.MissingParameter) else f"{name}: {fault.message}"
+        return (
+            f"не хватает аргумента {name}" if isinstance(fault, click.MissingParameter) else f"{name}: {fault.message}"
+        )
     if extra := re.match(r"Got unexpected extra arguments? \((.*)\)", fault.message, re.DOTALL):
         return f"лишние слова: {extra[1]}. Значение с пробелами заключите в кавычки"
     return "не указана команда" if fault.message.isascii() else fault.message

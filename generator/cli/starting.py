@@ -20,7 +20,9 @@ def init(content: Path, today: date, excel: bool) -> None:
     for path in write_starter(content, today, excel=excel):
         click.echo(f"Создан {path}")
     where = "" if content == Path("content") else f' --content "{content}"'
-    click.echo(f"\nПопробуйте:\n  raskrytie deadlines{where}\n  raskrytie notice bo-01/payment-1{where}\n  raskrytie build{where}")
+    click.echo("\nПопробуйте:")
+    for command in ("deadlines", "notice bo-01/payment-1", "build"):
+        click.echo(f"  raskrytie {command}{where}")
     click.echo("Затем замените вымышленные данные своими.")
 
 
@@ -41,7 +43,9 @@ def import_(content: Path, today: date, pages: tuple[Path, ...], issue: str | No
     imported = write_terms(content, issue or listed.isin.lower(), listed, today)
     click.echo(f"Создан {imported.path}")
     known = sum(coupon.amount is not None for coupon in listed.coupons)
-    click.echo(f"Купонов: {len(listed.coupons)}. Сумм у биржи: {known}, из них совпали с расчетом: {imported.agreeing}.")
+    click.echo(
+        f"Купонов: {len(listed.coupons)}. Сумм у биржи: {known}, из них совпали с расчетом: {imported.agreeing}."
+    )
     click.echo("\n".join([*imported.findings, "Осталось:", *(f"  - {step}" for step in imported.left_to_do)]))
 
 

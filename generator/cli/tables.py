@@ -26,7 +26,9 @@ def report(problems: Iterable[Problem]) -> None:
 def _aligned(rows: Sequence[Sequence[str]], to_the_right: Collection[int] = ()) -> Iterator[str]:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
-        cells = (cell.rjust(widths[at]) if at in to_the_right else cell.ljust(widths[at]) for at, cell in enumerate(row))
+        cells = (
+            cell.rjust(widths[at]) if at in to_the_right else cell.ljust(widths[at]) for at, cell in enumerate(row)
+        )
         yield "  ".join(cells).rstrip()
 
 
@@ -34,14 +36,22 @@ def _when(deadline: Deadline) -> str:
     if not deadline.due:
         return "без срока"
     cutoff = f" {deadline.time:%H:%M}" if deadline.time and deadline.due == deadline.limit else ""
-    return figures.day_and_weekday(deadline.due) + cutoff + "*" * deadline.provisional + "?" * deadline.citation.unverified
+    return (
+        figures.day_and_weekday(deadline.due) + cutoff + "*" * deadline.provisional + "?" * deadline.citation.unverified
+    )
 
 
 def deadlines(rows: Sequence[tuple[Duty, Deadline]]) -> Iterator[str]:
     table = [("Успеть", "Состояние", "Обязанность", "Куда", "Что")]
     table += [(_when(row), STATUSES[row.status], duty.id, CHANNELS[row.channel], duty.title) for duty, row in rows]
     for line, status in zip(_aligned(table), ("", *(row.status for _, row in rows)), strict=True):
-        yield click.style(line, fg="red") if status == "overdue" else click.style(line, bold=True) if status == "open" else line
+        yield (
+            click.style(line, fg="red")
+            if status == "overdue"
+            else click.style(line, bold=True)
+            if status == "open"
+            else line
+        )
     notes = [note for sign, note in (("*", _PROVISIONAL), ("?", _UNVERIFIED)) if any(sign in row[0] for row in table)]
     yield from ["", *notes] if notes else []
 
@@ -68,12 +78,14 @@ def schedule(issue: str, bond: Bond) -> Iterator[str]:
     for put in puts(bond):
         price = "станет известна вместе со ставкой" if put.price is None else f"{figures.money(put.price)} {sign}"
         window = f"заявления с {figures.day(put.window_start)} по {figures.day(put.window_end)}"
-        yield f"Оферта в периоде {put.coupon}: {window}, приобретение {figures.day(put.purchase)}{'*' * put.provisional}, цена {price}"
+        purchase = figures.day(put.purchase) + "*" * put.provisional
+        yield f"Оферта в периоде {put.coupon}: {window}, приобретение {purchase}, цена {price}"
     if bond.call:
         premium = f", премия {figures.money(bond.call.premium)} {sign}" if bond.call.premium else ""
         yield f"Досрочное погашение {figures.day(bond.call.day)}{premium}"
     if bond.period_on(bond.today):
         accrued = bond.accrued(bond.today)
-        yield f"НКД на {figures.day(bond.today)}: {'неизвестен' if accrued is None else f'{figures.money(accrued)} {sign}'}"
+        amount = "неизвестен" if accrued is None else f"{figures.money(accrued)} {sign}"
+        yield f"НКД на {figures.day(bond.today)}: {amount}"
     if any(period.provisional for period in bond.periods):
         yield _PROVISIONAL

@@ -24,14 +24,18 @@ def _title(entry: Entry, ledger: Ledger) -> str:
     duty = ledger.duties.get(entry.get("duty", "").rpartition("/")[2]) if entry.event == "done" else None
     if duty:
         return duty.title.removesuffix(" на странице")
-    return entry.get("title") or (entry["document"].rpartition(".")[0] if entry.event == "done" else EVENTS[entry.event].title)
+    return entry.get("title") or (
+        entry["document"].rpartition(".")[0] if entry.event == "done" else EVENTS[entry.event].title
+    )
 
 
 def mentions(ledger: Ledger) -> Iterator[Mention]:
     """The documents that the terms and this ledger's entries name. Over the public ledger, the public ones."""
     for position, document in enumerate(ledger.papers.governed.documents):
         if document.date <= ledger.view.today:
-            yield Mention(document.file, document.title, document.date, ledger.papers.document.at("documents", position))
+            yield Mention(
+                document.file, document.title, document.date, ledger.papers.document.at("documents", position)
+            )
     for entry in ledger.entries:
         if "document" in entry.fields:
             day = entry["published"].day if ledger.is_published(entry) else entry.date

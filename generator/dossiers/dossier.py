@@ -60,7 +60,9 @@ def corrected_by(correction: Duty) -> str:
 
 
 class Dossier:
-    def __init__(self, papers: Papers, ledger: Ledger, templates: Templates, issuer: Issuer, problems: list[Problem]) -> None:
+    def __init__(
+        self, papers: Papers, ledger: Ledger, templates: Templates, issuer: Issuer, problems: list[Problem]
+    ) -> None:
         self.id, self.papers, self.ledger, self.problems = papers.id, papers, ledger, problems
         self.archive = Archive(papers.folder)
         self.private = Picture(ledger, self.archive, templates, issuer)

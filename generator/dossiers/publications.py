@@ -37,7 +37,9 @@ def _of_duty(duty: Duty, notice: Notice, published: Performance) -> Publication:
         event_day=notice.event_day or duty.trigger,
         corrects=corrected_by(duty) if duty.occasion.kind == "correction" else None,
         # The entry's own words may have been edited since; only those that the notice bears are public.
-        keywords=" ".join(facts[name][:300] for name in _SEARCHED_FIELDS if name in facts and facts[name] in notice.text),
+        keywords=" ".join(
+            facts[name][:300] for name in _SEARCHED_FIELDS if name in facts and facts[name] in notice.text
+        ),
     )
 
 

@@ -21,7 +21,9 @@ def unfrozen(dossier: Dossier) -> list[Duty]:
 
 def freezing(dossier: Dossier) -> Iterator[Problem]:
     if loose := unfrozen(dossier):
-        number = counted(len(loose), "опубликованного сообщения", "опубликованных сообщений", "опубликованных сообщений")
+        number = counted(
+            len(loose), "опубликованного сообщения", "опубликованных сообщений", "опубликованных сообщений"
+        )
         hint = "Пока он не сохранен, правка данных меняет и сайт. Выполните «raskrytie publish --logged»"
         yield warning(loose[0].place, "notice-not-frozen", f"не сохранен текст {number}", hint)
     for name in sorted(dossier.archive.names):
@@ -64,4 +66,8 @@ def falling_due(dossier: Dossier, working_days: int) -> Iterator[Problem]:
         for deadline in duty.deadlines:
             if deadline.status in ("open", "upcoming") and deadline.due and deadline.due <= horizon:
                 what = f"{duty.id} — {duty.title}, {CHANNELS[deadline.channel]}"
-                yield warning(duty.place, "due-soon", f"срок {day(deadline.due)}{' (предварительно)' * deadline.provisional}: {what}")
+                yield warning(
+                    duty.place,
+                    "due-soon",
+                    f"срок {day(deadline.due)}{' (предварительно)' * deadline.provisional}: {what}",
+                )

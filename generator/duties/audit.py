@@ -17,7 +17,9 @@ def _reference(ledger: Ledger, entry: Entry, frozen: frozenset[str]) -> Iterator
     duty = ledger.duties.get(name)
     if not duty:
         rules = (rule for _, book in ledger.papers.regimes.books for rule in book.rules.values())
-        could_exist = any(re.fullmatch(rf"{re.escape(rule.duty or rule.name)}(-\d.*|-.*-\d.*)?", name) for rule in rules)
+        could_exist = any(
+            re.fullmatch(rf"{re.escape(rule.duty or rule.name)}(-\d.*|-.*-\d.*)?", name) for rule in rules
+        )
         if entry.event == "correction" and name in frozen:
             return
         report = warning if name in frozen or (could_exist and entry.event != "correction") else error
@@ -35,7 +37,9 @@ def _done(entry: Entry, duty: Duty) -> Iterator[Problem]:
         # A copy on the page is harmless where no rule asks for one.
         if entry["channel"] != "page" or not duty.on("newsfeed"):
             hint = f"У нее есть каналы: {', '.join(deadline.channel for deadline in duty.deadlines)}"
-            yield warning(entry.place, "unknown-channel", f"у обязанности {duty.name} нет канала {entry['channel']}", hint)
+            yield warning(
+                entry.place, "unknown-channel", f"у обязанности {duty.name} нет канала {entry['channel']}", hint
+            )
     elif duty.occasion.state in ("foreseen", "undecided"):
         if entry["channel"] != "payment":
             message = f"обязанность {duty.name} отмечена исполненной, но ее события в журнале нет"
@@ -55,7 +59,9 @@ def _timing(ledger: Ledger, duty: Duty) -> Iterator[Problem]:
         if deadline.status == "overdue":
             yield warning(duty.place, "overdue", f"просрочено: {what}, срок истек {day(deadline.limit)}")
         if deadline.channel == "decision" and deadline.status == "late":
-            yield warning(duty.place, "decision-late", f"{duty.title}: решение нужно было принять по {day(deadline.limit)}")
+            yield warning(
+                duty.place, "decision-late", f"{duty.title}: решение нужно было принять по {day(deadline.limit)}"
+            )
         elif duty.trigger and deadline.limit < duty.trigger and duty.occasion.state == "happened":
             message = f"{what}: срок {day(deadline.limit)} истек раньше самого события {day(duty.trigger)}"
             yield warning(duty.place, "limit-before-trigger", message)
@@ -76,7 +82,9 @@ def _ended_regimes(ledger: Ledger) -> Iterator[Problem]:
         if regime.until and occurred > regime.until and is_tracked and regime.name not in said:
             said.add(regime.name)
             doubt = " (дата не проверена)" if regime.until_unverified else ""
-            message = f"событие {day(occurred)} учтено по правилам {regime.name}, а они действовали по {day(regime.until)}"
+            message = (
+                f"событие {day(occurred)} учтено по правилам {regime.name}, а они действовали по {day(regime.until)}"
+            )
             yield warning(duty.place, "regime-ended", message + doubt, "Укажите следующие правила в rules_from")
 
 
@@ -86,7 +94,9 @@ def _triggers(ledger: Ledger) -> Iterator[Problem]:
         for rule in book.rules.values():
             if not (rule.off or rule.every or rule.after) and rule.occasion not in known:
                 hint = did_you_mean(rule.occasion, known) or "Поводы перечислены в docs/deadlines.md"
-                yield error(rule.place, "unknown-trigger", f"у правила {rule.name} неизвестный повод «{rule.occasion}»", hint)
+                yield error(
+                    rule.place, "unknown-trigger", f"у правила {rule.name} неизвестный повод «{rule.occasion}»", hint
+                )
 
 
 def audit(ledger: Ledger, frozen: frozenset[str]) -> Iterator[Problem]:

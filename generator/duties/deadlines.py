@@ -54,7 +54,9 @@ def deadline(
         due = view.calendar.on_or_before(limit)
         if trigger and due < trigger <= limit:
             due = trigger
-        provisional = provisional or any(count.provisional and (count.day - limit).days <= _CLOSE_RACE for count in counts)
+        provisional = provisional or any(
+            count.provisional and (count.day - limit).days <= _CLOSE_RACE for count in counts
+        )
     status: Status
     if performance:
         status = "late" if limit and _is_late(performance, limit, cutoff) else "done"

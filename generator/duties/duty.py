@@ -64,7 +64,9 @@ class Duty:
     @property
     def main(self) -> Deadline:
         """The channel that `publish` means when none is named."""
-        return self.on("newsfeed") or next((each for each in self.deadlines if each.channel != "decision"), self.deadlines[0])
+        return self.on("newsfeed") or next(
+            (each for each in self.deadlines if each.channel != "decision"), self.deadlines[0]
+        )
 
     @property
     def publication(self) -> Performance | None:

@@ -21,7 +21,9 @@ STATUSES = {
 
 
 def _runs(days: list[date]) -> str:
-    runs = ([each for _, each in run] for _, run in groupby(enumerate(days), lambda pair: pair[1].toordinal() - pair[0]))
+    runs = (
+        [each for _, each in run] for _, run in groupby(enumerate(days), lambda pair: pair[1].toordinal() - pair[0])
+    )
     return ", ".join(day(run[0]) if len(run) == 1 else f"{run[0]:%d.%m}–{day(run[-1])}" for run in runs)
 
 
@@ -50,7 +52,8 @@ def reasons(deadline: Deadline, trigger: date | None, calendar: Calendar) -> Ite
     if not deadline.counts and not deadline.uncounted:
         yield "источник не называет срока"
     if deadline.limit and deadline.due and deadline.due != deadline.limit:
-        yield f"{day(deadline.limit)} — нерабочий день, а срок «до» вперед не переносится: успейте {day_and_weekday(deadline.due)}"
+        advice = f"успейте {day_and_weekday(deadline.due)}"
+        yield f"{day(deadline.limit)} — нерабочий день, а срок «до» вперед не переносится: {advice}"
     if deadline.limit and trigger and deadline.limit < trigger:
         yield "срок истек раньше самого события"
     if deadline.time:
@@ -62,7 +65,11 @@ def reasons(deadline: Deadline, trigger: date | None, calendar: Calendar) -> Ite
 def occasion_in_words(duty: Duty) -> str:
     occasion = duty.occasion
     if occasion.state == "standing" or not duty.trigger:
-        return "решение еще не принято" if occasion.state == "undecided" else "следует из графика, записи в журнале не требует"
+        return (
+            "решение еще не принято"
+            if occasion.state == "undecided"
+            else "следует из графика, записи в журнале не требует"
+        )
     why = "дата выплаты по графику" if duty.trigger != occasion.day else occasion.why or f"запись {duty.place}"
     return f"{day_and_weekday(duty.trigger)}{', ожидается' if occasion.state == 'foreseen' else ''} — {why}"
 

@@ -29,7 +29,9 @@ def _performed(entry: Entry) -> Performance:
 
 
 class Ledger:
-    def __init__(self, papers: Papers, entries: Sequence[Entry], bond: Bond | None, calendar: Calendar, today: date) -> None:
+    def __init__(
+        self, papers: Papers, entries: Sequence[Entry], bond: Bond | None, calendar: Calendar, today: date
+    ) -> None:
         self.papers, self.entries, self.bond = papers, entries, bond
         self.view = Viewpoint(calendar, today, papers.governed.tracked_from or date.min)
         self.duties: dict[str, Duty] = {}
@@ -61,7 +63,9 @@ class Ledger:
                     occasion.anchors = life.next_purchase(bond, entry.date) | occasion.anchors
                 yield occasion
         yield from expected(self.entries)
-        recurring = {rule.name: rule for _, book in self.papers.regimes.books for rule in book.rules.values() if rule.every}
+        recurring = {
+            rule.name: rule for _, book in self.papers.regimes.books for rule in book.rules.values() if rule.every
+        }
         for rule in recurring.values():
             first = bond.start if bond else rule.since or self.papers.governed.tracked_from or today
             if first:
@@ -144,5 +148,7 @@ class Ledger:
         return [
             entry
             for entry in self.entries
-            if id(entry) in told or self.is_published(entry) or (entry.event == "done" and entry["channel"] in _SEEN_BY_ALL)
+            if id(entry) in told
+            or self.is_published(entry)
+            or (entry.event == "done" and entry["channel"] in _SEEN_BY_ALL)
         ]

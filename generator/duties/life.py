@@ -12,7 +12,16 @@ from generator.russian import figures
 
 # The events that this module turns into occasions. Any other entry is an occasion of its own name.
 REPLAYED = frozenset(
-    ("placement-scheduled", "placement-completed", "rate-set", "auction-held", "paid", "payment-missed", "call-decided", "put-settled")
+    (
+        "placement-scheduled",
+        "placement-completed",
+        "rate-set",
+        "auction-held",
+        "paid",
+        "payment-missed",
+        "call-decided",
+        "put-settled",
+    )
 )
 # The kinds of occasion that are no event's name, for a rule's `trigger`.
 DERIVED = frozenset(
@@ -69,7 +78,9 @@ def _rates(bond: Bond) -> Iterator[Occasion]:
         anchors = _period_anchors(bond, number) | {"current_period_end": bond.ends[number - 1]}
         kind = "coupon-rate" if number == 1 else "coupon-rate-reset"
         command = f"rate-set --coupons {number}"
-        yield Occasion(kind, str(number), None, "undecided", anchors=anchors, subject=f"купон {number}", recorded_as=command)
+        yield Occasion(
+            kind, str(number), None, "undecided", anchors=anchors, subject=f"купон {number}", recorded_as=command
+        )
 
 
 def _fixings(bond: Bond) -> Iterator[Occasion]:
@@ -77,7 +88,10 @@ def _fixings(bond: Bond) -> Iterator[Occasion]:
         if period.formula and period.fixing:
             decision = bond.decision_on(period.number)
             day = max(period.fixing, decision.date) if decision else period.fixing
-            how = period.formula.fixing or f"последнее нужное значение индекса, за {period.formula.daily_lag} дн. до конца периода"
+            how = (
+                period.formula.fixing
+                or f"последнее нужное значение индекса, за {period.formula.daily_lag} дн. до конца периода"
+            )
             yield Occasion(
                 "coupon-fixing",
                 str(period.number),
@@ -172,7 +186,9 @@ def _call(bond: Bond) -> Iterator[Occasion]:
 
 def _puts(bond: Bond) -> Iterator[Occasion]:
     implied = put_numbers(bond) if bond.start else []
-    settled = {entry["coupon"]: entry for entry in bond.logged("put-settled") if bond.start and entry["coupon"] < bond.last}
+    settled = {
+        entry["coupon"]: entry for entry in bond.logged("put-settled") if bond.start and entry["coupon"] < bond.last
+    }
     for number in sorted({*implied, *settled}):
         put, key = put_in(bond, number), str(number)
         if entry := settled.get(number):
@@ -182,7 +198,11 @@ def _puts(bond: Bond) -> Iterator[Occasion]:
             results.recorded_as = f"put-settled --coupon {number}"
         offer = Occasion("put-offer", key, None, "standing", facts={"coupon": number})
         for occasion in (offer, results) if number in implied else (results,):
-            occasion.anchors |= {"window_start": put.window_start, "window_end": put.window_end, "purchase": put.purchase}
+            occasion.anchors |= {
+                "window_start": put.window_start,
+                "window_end": put.window_end,
+                "purchase": put.purchase,
+            }
             occasion.anchors["period_end"] = bond.ends[number]
             occasion.subject, occasion.provisional = f"купон {number}", put.provisional
             yield occasion

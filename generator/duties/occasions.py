@@ -1,4 +1,4 @@
-"""Things that happen or are foreseen, to which rules attach duties. This module has those that an entry is by itself."""
+"""Occasions: things that happen or are foreseen, to which rules attach duties."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -58,7 +58,15 @@ def of_entry(entry: Entry, kind: str = "", key: str | None = None, **facts: Any)
     why = "" if entry.trigger == entry.date else "дата получения, протокола или вступления в силу из записи журнала"
     key = key_of(entry) if key is None else key
     return Occasion(
-        kind or entry.event, key, entry.trigger, "happened", (entry,), (entry,), anchors, {**entry.fields, **facts}, why=why
+        kind or entry.event,
+        key,
+        entry.trigger,
+        "happened",
+        (entry,),
+        (entry,),
+        anchors,
+        {**entry.fields, **facts},
+        why=why,
     )
 
 
@@ -73,5 +81,7 @@ def expected(entries: Sequence[Entry]) -> Iterator[Occasion]:
             waiting.append(entry)
         elif answered := next((each for each in waiting if EVENTS[each.event].expects[0] == entry.event), None):
             waiting.remove(answered)
-    for kind, day in dict.fromkeys((EVENTS[each.event].expects[0], each[EVENTS[each.event].expects[1]]) for each in waiting):
+    for kind, day in dict.fromkeys(
+        (EVENTS[each.event].expects[0], each[EVENTS[each.event].expects[1]]) for each in waiting
+    ):
         yield Occasion(kind, str(day), day, "foreseen", why="дата названа в журнале заранее", recorded_as=kind)

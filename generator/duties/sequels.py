@@ -14,7 +14,9 @@ from generator.russian import figures
 from generator.workdays.calendar import DAY, Calendar
 
 
-def reporting_periods(rule: Rule, first: date, last: date, today: date, prepared: Sequence[Entry]) -> Iterator[Occasion]:
+def reporting_periods(
+    rule: Rule, first: date, last: date, today: date, prepared: Sequence[Entry]
+) -> Iterator[Occasion]:
     """From the period that holds `first` to the one now running, while the bond lives."""
     months = 12 if rule.every == "year" else 3
     first = max(first, rule.since or first)
@@ -98,9 +100,9 @@ def demand(entry: Entry, rights: Sequence[Duty], regime: Rulebook, calendar: Cal
         if dates["event"] > entry.date or dates.get("window_end", date.max) < entry.date:
             continue
         payment = ground.payment
-        if ground.undisclosed_after and ground.undisclosed_payment:
-            if dates.get("disclosure", date.max) > ground.undisclosed_after.moved(dates["event"], 1, calendar):
-                payment = ground.undisclosed_payment
+        grace = ground.undisclosed_after
+        if grace and dates.get("disclosure", date.max) > grace.moved(dates["event"], 1, calendar):
+            payment = ground.undisclosed_payment or payment
         if anchor := (dates | {"demand": entry.date}).get(payment.anchor):
             limits.append(payment.counted_from(anchor, calendar))
     # With no right in the log, the statute's limit for a material breach is the safe one.

@@ -104,7 +104,9 @@ def duration(value: object) -> Duration:
 def limit(value: object) -> Limit:
     match = re.fullmatch(rf"{_DURATION} (before|after) (\w+)", text(value).lower(), re.ASCII)
     if not match:
-        raise Unreadable(f"{quoted(text(value))} — не срок", "Пример: 1 working day after event или 14 days before start")
+        raise Unreadable(
+            f"{quoted(text(value))} — не срок", "Пример: 1 working day after event или 14 days before start"
+        )
     if match[4] not in ANCHORS:
         raise Unreadable(f"неизвестная точка отсчета «{match[4]}»", did_you_mean(match[4], ANCHORS))
     return Limit(_duration(match), match[3] == "after", match[4])

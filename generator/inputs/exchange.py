@@ -43,7 +43,11 @@ class ListedBond:
 def _rows(response: Any, block: str) -> Iterator[dict[str, Any]]:
     for part in response if isinstance(response, list) else [response]:  # a list is the `iss.json=extended` form
         table = part.get(block, [])
-        rows = [dict(zip(table["columns"], row, strict=True)) for row in table["data"]] if isinstance(table, dict) else table
+        rows = (
+            [dict(zip(table["columns"], row, strict=True)) for row in table["data"]]
+            if isinstance(table, dict)
+            else table
+        )
         for row in rows:
             yield {name.lower(): value for name, value in row.items() if value not in (None, "", "0000-00-00")}
 
@@ -79,13 +83,17 @@ def _refuse_if_partial(bond: ListedBond) -> None:
     if bond.nominal <= 0:
         raise Unreadable("в ответе биржи нулевой номинал")
     if (repaid := sum(bond.repayments.values(), Decimal(0))) != bond.nominal:
-        raise Unreadable(f"погашения дают {money(repaid)} при номинале {money(bond.nominal)}", _ALL_PAGES, "partial-response")
+        raise Unreadable(
+            f"погашения дают {money(repaid)} при номинале {money(bond.nominal)}", _ALL_PAGES, "partial-response"
+        )
     if (last := bond.coupons[-1].end) != (maturity := max(bond.repayments)):
         message = f"ответ неполный: купоны в нем кончаются {day(last)}, а погашение — {day(maturity)}"
         raise Unreadable(message, _ALL_PAGES, "partial-response")
     for earlier, later in pairwise(bond.coupons):
         if earlier.end != later.start:
-            raise Unreadable(f"нет купонов между {day(earlier.end)} и {day(later.start)}", _ALL_PAGES, "partial-response")
+            raise Unreadable(
+                f"нет купонов между {day(earlier.end)} и {day(later.start)}", _ALL_PAGES, "partial-response"
+            )
     if stray := bond.repayments.keys() - {coupon.end for coupon in bond.coupons}:
         raise Unreadable(f"погашение {day(min(stray))} не совпадает с концом купонного периода", _ALL_PAGES)
 
@@ -103,6 +111,8 @@ def read_listed_bond(pages: Sequence[Path]) -> ListedBond:
     except Unreadable as fault:
         raise Refusal(error(Place(str(page)), fault.code, fault.message, fault.hint)) from None
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError) as fault:
-        message = f"в ответе биржи нет поля {fault}" if isinstance(fault, KeyError) else "это не ответ биржи в формате JSON"
+        message = (
+            f"в ответе биржи нет поля {fault}" if isinstance(fault, KeyError) else "это не ответ биржи в формате JSON"
+        )
         raise Refusal(error(Place(str(page), getattr(fault, "lineno", 1)), "bad-response", message)) from None
     return bond

@@ -1,15 +1,15 @@
 """The log of corporate actions, merged from every log*.yaml, log*.csv and log*.xlsx of a folder."""
 
+import datetime
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from datetime import date
-from decimal import Decimal
 from typing import Any
 
 from generator.inputs import yaml_tree
 from generator.inputs.dates import Moment
 from generator.inputs.events import EVENTS, FIELDS, Event, event_named
 from generator.inputs.folder import Folder
+from generator.inputs.rates import fraction_doubt
 from generator.inputs.tables import read_tables
 from generator.inputs.values import Unreadable, folded, quoted
 from generator.problems import Place, Problem, Refusal, collecting, did_you_mean, error, warning
@@ -26,7 +26,7 @@ _EVENT_ORDER = {name: position for position, name in enumerate(EVENTS)}
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Entry:
-    date: date
+    date: datetime.date
     event: str
     fields: Mapping[str, Any]
     place: Place
@@ -38,7 +38,7 @@ class Entry:
         return self.fields.get(name, default)
 
     @property
-    def trigger(self) -> date:
+    def trigger(self) -> datetime.date:
         """The day that limits run from: a letter may come before the event is posted, minutes after a decision."""
         day = self.date
         for name in sorted(self.fields.keys() & _MOVES.keys()):
@@ -103,11 +103,9 @@ def read_entry(typed: Any, place: Place, problems: list[Problem]) -> Entry:
     if "published" in fields and fields["published"].day < min(entry.date, entry.trigger):
         message = f"публикация {fields['published']} раньше самого события {figures.day(entry.date)}"
         raise Refusal(error(place, "published-before-event", message))
-    if isinstance(rate := fields.get("rate"), Decimal) and Decimal("0.01") < rate < 1:
-        if not any("%" in str(value) for key, value in typed.items() if event.field(key) == "rate"):
-            message = f"ставка прочитана как {figures.percent(rate)} годовых, а похожа на долю"
-            hint = f"Напишите {figures.percent(rate * 100)} или, если ставка верна, {figures.percent(rate)}"
-            problems.append(warning(place, "rate-looks-like-fraction", message, hint))
+    if "rate" in fields:
+        as_typed = next(value for key, value in typed.items() if event.field(key) == "rate")
+        problems += fraction_doubt(fields["rate"], as_typed, place)
     return entry
 
 
@@ -144,16 +142,18 @@ def _table_entries(folder: Folder, name: str, problems: list[Problem]) -> Iterat
 
 def _yaml_entries(folder: Folder, name: str, problems: list[Problem]) -> Iterator[tuple[Any, Place]]:
     document = yaml_tree.parse(folder.text(name), folder.place(name).file, problems)
-    if document.root is not None and not isinstance(document.root, yaml_tree.Items):
+    if document.root is None:
+        return
+    if not isinstance(document.root, yaml_tree.Items):
         raise Refusal(error(document.at(), "bad-value", "журнал должен быть списком", "Начинайте каждую запись с «- »"))
-    for position, typed in enumerate(document.root or ()):
+    for position, typed in enumerate(document.root):
         if typed is not None:
             yield typed, folder.place(name, document.root.lines[position])
 
 
 def _without_repeats(entries: list[Entry], problems: list[Problem]) -> list[Entry]:
     """In an order that does not depend on the order in the files."""
-    groups: dict[tuple[date, int], list[Entry]] = {}
+    groups: dict[tuple[datetime.date, int], list[Entry]] = {}
     for entry in entries:
         groups.setdefault((entry.date, _EVENT_ORDER[entry.event]), []).append(entry)
     kept: list[Entry] = []
@@ -162,7 +162,9 @@ def _without_repeats(entries: list[Entry], problems: list[Problem]) -> list[Entr
             kept += group
             continue
         seen: dict[str, Entry] = {}
-        for entry in sorted(group, key=lambda entry: (entry.fact, entry.get("published", Moment(date.max)).order)):
+        for entry in sorted(
+            group, key=lambda entry: (entry.fact, entry.get("published", Moment(datetime.date.max)).order)
+        ):
             twin = seen.setdefault(entry.fact, entry)
             is_transfer = entry.event == "paid" and "amount" in entry.fields
             if twin is not entry:

@@ -1,5 +1,6 @@
 """A coupon's rate: a number, or a formula over an index."""
 
+from collections.abc import Iterator
 from decimal import Decimal
 from typing import Annotated, Self
 
@@ -8,7 +9,8 @@ from pydantic import ValidationError, model_validator
 from generator.inputs import values, yaml_tree
 from generator.inputs.records import Percent, ReadBy, Record, Slug, complaint, limit_from
 from generator.inputs.values import Unreadable
-from generator.problems import Refusal
+from generator.problems import Place, Problem, Refusal, warning
+from generator.russian import figures
 from generator.workdays.limits import Limit
 
 
@@ -47,6 +49,14 @@ def rate(value: object) -> Decimal | Formula:
         return Formula.model_validate(value)
     except ValidationError as failure:
         raise complaint(Formula, failure.errors()[0]) from None
+
+
+def fraction_doubt(read: Decimal | Formula, typed: object, place: Place) -> Iterator[Problem]:
+    """0,195 is how Excel holds 19,5%. A rate of 0,01% is real: issuers set it to push holders to a put."""
+    if isinstance(read, Decimal) and Decimal("0.01") < read < 1 and "%" not in str(typed):
+        hint = f"Напишите {figures.percent(read * 100)} или, если ставка верна, {figures.percent(read)}"
+        message = f"ставка прочитана как {figures.percent(read)} годовых, а похожа на долю"
+        yield warning(place, "rate-looks-like-fraction", message, hint)
 
 
 Rate = Annotated[Decimal | Formula, ReadBy(rate, {"type": ["string", "number", "object"]})]

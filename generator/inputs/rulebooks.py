@@ -61,7 +61,9 @@ class Rule:
     @property
     def occasion(self) -> str:
         """The kind of occasion that sets the rule off."""
-        return f"after {self.after}" if self.after else f"every {self.name}" if self.every else self.trigger or self.name
+        return (
+            f"after {self.after}" if self.after else f"every {self.name}" if self.every else self.trigger or self.name
+        )
 
 
 @dataclass(frozen=True)
@@ -129,7 +131,9 @@ def _laid_over(base: Rulebook, text: RulebookText, document: Document, key: str)
     said = _said(text, Rulebook)
     for name in said.keys() & {"put", "default_after"}:
         if beneath := getattr(base, name):
-            said[name] = beneath.model_copy(update={each: getattr(said[name], each) for each in said[name].model_fields_set})
+            said[name] = beneath.model_copy(
+                update={each: getattr(said[name], each) for each in said[name].model_fields_set}
+            )
     book = replace(base, **said)
     uncited = Citation("Собственное правило эмитента, источник не указан", True)
     rules = dict(base.rules)
@@ -158,7 +162,9 @@ def packaged(name: str) -> Rulebook:
     file = law.FOLDER / "rulebooks" / f"{name}.yaml"
     document = yaml_tree.parse(file.read_text("utf-8"), str(file))
     text = validated(RulebookText, document)
-    return replace(_laid_over(packaged(text.extends) if text.extends else Rulebook(), text, document, "rules"), name=name)
+    return replace(
+        _laid_over(packaged(text.extends) if text.extends else Rulebook(), text, document, "rules"), name=name
+    )
 
 
 def _checked(base: Rulebook, text: RulebookText, document: Document, key: str) -> Rulebook:

@@ -150,7 +150,8 @@ def one_of(choices: Mapping[str, T]) -> Callable[[object], T]:
 
 
 yes_or_no = one_of(
-    dict.fromkeys(("true", "да", "yes", "on", "истина"), True) | dict.fromkeys(("false", "нет", "no", "off", "ложь"), False)
+    dict.fromkeys(("true", "да", "yes", "on", "истина"), True)
+    | dict.fromkeys(("false", "нет", "no", "off", "ложь"), False)
 )
 
 
@@ -158,7 +159,9 @@ def several(read: Callable[[object], T], separator: str = r"[;,]") -> Callable[[
     """A reader of a YAML list, or of one cell that holds the values with separators between them."""
 
     def read_all(value: object) -> tuple[T, ...]:
-        parts = value if isinstance(value, list) else [part for part in re.split(separator, text(value)) if part.strip()]
+        parts = (
+            value if isinstance(value, list) else [part for part in re.split(separator, text(value)) if part.strip()]
+        )
         return tuple(read(part) for part in parts)
 
     return read_all
@@ -192,7 +195,8 @@ class Span(NamedTuple):
     def __str__(self) -> str:
         return str(self.first) if self.first == self.last else f"{self.first}-{self.last}"
 
-    __repr__ = __str__
+    def __repr__(self) -> str:
+        return str(self)
 
 
 def span(value: object) -> Span:

@@ -35,7 +35,7 @@ def _shown(cell: Any) -> str:
 def _cells(data: bytes, *, results: bool) -> Iterator[list[tuple[int, list[Any]]]]:
     book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=results)
     for sheet in book.worksheets:
-        sheet.reset_dimensions()  # type: ignore[attr-defined]  # some programs state a false size
+        sheet.reset_dimensions()  # some programs state a false size
         numbered = enumerate(islice(sheet.iter_rows(), _EXCEL_ROWS), 1)
         filled = ((line, row[: bounds.TABLE_COLUMNS]) for line, row in numbered)
         rows = ((line, list(row)) for line, row in filled if any(cell.value is not None for cell in row))

@@ -39,10 +39,11 @@ class Document:
 
     def at(self, *path: str | int) -> Place:
         """The place of the value at `path`, or of the nearest thing above it that the file has."""
-        node, line = self.root, getattr(self.root, "line", 1)
+        node: Any = self.root
+        line = getattr(node, "line", 1)
         for step in path:
             if isinstance(node, Pairs) and isinstance(step, str) and step in node.lines:
-                node, line = node.get(step), node.lines[step]
+                line, node = node.lines[step], node.get(step)
             elif isinstance(node, Items) and isinstance(step, int) and step < len(node):
                 node, line = node[step], node.lines[step]
             else:
@@ -82,6 +83,7 @@ class _Builder:
             return self.alias(event, depth)
         before = self.values
         self.grow(event, 1, depth)
+        value: object
         if kind is yaml.ScalarEvent:
             value = self.scalar(event)
         else:

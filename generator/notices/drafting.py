@@ -50,7 +50,9 @@ def _section(number: int, marked: str) -> Section:
 
 
 def _in_words(currency: str) -> Callable[[Decimal | None], str]:
-    return lambda amount: gap("сумма: ставка купона или значение индекса") if amount is None else words.money(amount, currency)
+    return lambda amount: (
+        gap("сумма: ставка купона или значение индекса") if amount is None else words.money(amount, currency)
+    )
 
 
 class Drafter:

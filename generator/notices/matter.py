@@ -71,7 +71,9 @@ class Matter:
     @cached_property
     def accruals(self) -> list[Accrual]:
         accruals = []
-        for (_, amount, bonds), same in groupby(self.coupons, lambda each: (each.rate, each.amount, self.bond.earning(each))):
+        for (_, amount, bonds), same in groupby(
+            self.coupons, lambda each: (each.rate, each.amount, self.bond.earning(each))
+        ):
             run = list(same)
             accruals.append(Accrual(run[0], run[-1], bonds, _times(amount, bonds)))
         return accruals

@@ -90,9 +90,7 @@ def schedule_csv(bond: Bond) -> bytes:
     """As Russian Excel opens it. It holds no user's text, so no cell can be a formula."""
     table = io.StringIO()
     writer = csv.writer(table, delimiter=";")
-    writer.writerow(
-        ("Купон", "Начало", "Окончание", "Фиксация", "Выплата", "Номинал", "Ставка", "Купонный доход", "Погашение", "Премия", "Даты предварительные")
-    )  # fmt: skip
+    table.write("Купон;Начало;Окончание;Фиксация;Выплата;Номинал;Ставка;Доход;Погашение;Премия;Предварительно\r\n")
     for each in bond.periods:
         dates = (each.start, each.end, each.record, each.payment)
         sums = (each.nominal, each.rate, each.amount, each.principal, each.premium)

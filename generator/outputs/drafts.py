@@ -17,7 +17,6 @@ from generator.notices.notice import Notice
 from generator.outputs import ics
 from generator.outputs.staging import Stage
 from generator.problems import Problem, Refusal, error
-from generator.russian import figures
 
 
 @dataclass(frozen=True)
@@ -58,9 +57,13 @@ def _encoded(text: str, encoding: str, duty: Duty) -> bytes:
     try:
         return text.encode(encoding)
     except UnicodeEncodeError:
-        lost = " ".join(f"«{sign}» (U+{ord(sign):04X})" for sign in sorted(set(text)) if not sign.encode(encoding, "ignore"))
+        lost = " ".join(
+            f"«{sign}» (U+{ord(sign):04X})" for sign in sorted(set(text)) if not sign.encode(encoding, "ignore")
+        )
         message = f"в сообщении {duty.id} есть знаки, которых нет в кодировке {encoding}: {lost}"
-        raise Refusal(error(duty.place, "not-in-encoding", message, "Замените их в данных или выгрузите в UTF-8")) from None
+        raise Refusal(
+            error(duty.place, "not-in-encoding", message, "Замените их в данных или выгрузите в UTF-8")
+        ) from None
 
 
 def _write_draft(stage: Stage, duty: Duty, notice: Notice, encoding: str) -> None:
@@ -84,7 +87,9 @@ def _events(duty: Duty, steps: list[Step], issue: str, inn: str) -> Iterator[ics
     for step in steps:
         deadline = step.deadline
         if deadline.due:
-            summary = f"{issue}: {duty.title} — {step.channel}" + (f", до {deadline.time:%H:%M}" if deadline.time else "")
+            summary = f"{issue}: {duty.title} — {step.channel}" + (
+                f", до {deadline.time:%H:%M}" if deadline.time else ""
+            )
             description = "\n".join([*step.reasons, f"Источник: {deadline.citation}", step.command])
             uid = f"{duty.id}/{deadline.channel}@{inn}.raskrytie"
             reminders = (0, 1) if duty.occasion.state in ("happened", "foreseen") else (0, 1, 7)
@@ -102,7 +107,13 @@ def write_issue(portfolio: Portfolio, dossier: Dossier, stage: Stage, options: D
             _write_draft(stage, duty, notice, options.encoding)
         waiting = [deadline for deadline in duty.deadlines if deadline.status not in ("done", "late")]
         steps = [
-            Step(CHANNELS[each.channel], each, STATUSES[each.status], list(reasons(each, duty.trigger, calendar)), command_for(duty, each))
+            Step(
+                CHANNELS[each.channel],
+                each,
+                STATUSES[each.status],
+                list(reasons(each, duty.trigger, calendar)),
+                command_for(duty, each),
+            )
             for each in waiting
         ]
         desk.events.extend(_events(duty, steps, issue, portfolio.issuer.inn))
@@ -110,7 +121,9 @@ def write_issue(portfolio: Portfolio, dossier: Dossier, stage: Stage, options: D
             day = min((deadline.due for deadline in waiting if deadline.due), default=None)
             is_overdue = any(deadline.status == "overdue" for deadline in waiting)
             draft = notice if duty.needs_draft else None
-            desk.cards.append(Card(duty.id, issue, duty.title, duty.rule.note, occasion_in_words(duty), day, is_overdue, steps, draft))
+            desk.cards.append(
+                Card(duty.id, issue, duty.title, duty.rule.note, occasion_in_words(duty), day, is_overdue, steps, draft)
+            )
     return desk
 
 
@@ -119,7 +132,9 @@ def _grouped(cards: list[Card], today: date) -> dict[str, list[Card]]:
     sunday = today + timedelta(days=6 - today.weekday())
     for card in sorted(cards, key=lambda card: (card.day or date.max, card.id)):
         day = card.day or date.max
-        groups["overdue" if card.is_overdue else "today" if day <= today else "week" if day <= sunday else "later"].append(card)
+        groups[
+            "overdue" if card.is_overdue else "today" if day <= today else "week" if day <= sunday else "later"
+        ].append(card)
     return groups
 
 
@@ -129,7 +144,6 @@ def write_desk(portfolio: Portfolio, desks: list[Desk], problems: list[Problem],
         "issuer": issuer,
         "today": portfolio.today,
         "content": portfolio.content.folder.place("").file,
-        "weekday": figures.WEEKDAYS[portfolio.today.weekday()],
         "groups": _grouped([card for desk in desks for card in desk.cards], portfolio.today),
         "warnings": [problem for problem in problems if problem.code != "overdue"],
     }

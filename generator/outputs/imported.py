@@ -50,7 +50,11 @@ def _context(listed: ListedBond, today: date) -> dict[str, Any]:
         "first_days": lengths[0],
         "rates": _runs({number: coupon.rate for number, coupon in coupons.items() if coupon.rate}),
         "amortization": _runs(
-            {number: listed.repayments[each.end] for number, each in list(coupons.items())[:-1] if each.end in listed.repayments}
+            {
+                number: listed.repayments[each.end]
+                for number, each in list(coupons.items())[:-1]
+                if each.end in listed.repayments
+            }
         ),
         "amounts": {},
         "record_dates": {},
@@ -71,7 +75,11 @@ def _left_to_do(listed: ListedBond, bond: Bond) -> Iterator[str]:
 def write_terms(content: Path, issue: str, listed: ListedBond, today: date) -> Imported:
     root = Folder(content)
     folder = root.subfolder("issues").subfolder(issue)
-    path, templates, context = folder.path / (folder.yaml_file("terms") or "terms.yaml"), Templates(root), _context(listed, today)
+    path, templates, context = (
+        folder.path / (folder.yaml_file("terms") or "terms.yaml"),
+        Templates(root),
+        _context(listed, today),
+    )
     terms = validated(Terms, yaml_tree.parse(templates.render("starter/imported.yaml", context), str(path)))
     bond = Bond(terms, [], packaged(REGIMES[0]), Calendar(), {}, today)
     amounts, findings, agreeing = {}, [], 0

@@ -37,7 +37,9 @@ def _scalar(value: str) -> str:
     if _PLAIN.fullmatch(value) and value.lower() != "null":
         return value
     # JSON's strings are YAML's double-quoted ones, but for the unprintable characters that JSON lets through.
-    return "".join(sign if sign.isprintable() else f"\\U{ord(sign):08x}" for sign in json.dumps(value, ensure_ascii=False))
+    return "".join(
+        sign if sign.isprintable() else f"\\U{ord(sign):08x}" for sign in json.dumps(value, ensure_ascii=False)
+    )
 
 
 def _appended(data: bytes, typed: Mapping[str, str]) -> bytes | None:
@@ -45,7 +47,9 @@ def _appended(data: bytes, typed: Mapping[str, str]) -> bytes | None:
     encoding, text = detect(data)[0], decode(data, "")
     indent = match[1] if (match := re.search(r"(?m)^( *)- ", text)) else ""
     newline = "\r\n" if "\r\n".encode(encoding) in data else "\n"
-    lines = "".join(f"{indent}{'  ' if at else '- '}{name}: {_scalar(value)}\n" for at, (name, value) in enumerate(typed.items()))
+    lines = "".join(
+        f"{indent}{'  ' if at else '- '}{name}: {_scalar(value)}\n" for at, (name, value) in enumerate(typed.items())
+    )
     addition = ("\n" if text and not text.endswith("\n") else "") + lines
     try:
         result = data + addition.replace("\n", newline).encode(encoding)
@@ -78,12 +82,18 @@ def _tried(portfolio: Portfolio, issue: str, typed: Mapping[str, str]) -> tuple[
     before, known = portfolio.examine(issue)
     name, data = _with_entry(folder, typed)
     if before and (twin := next((each for each in before.papers.log if each.fact == entry.fact), None)):
-        return Outcome(before, twin.place, False, list(_caused_by(twin.place, before, None)), []), folder.path / name, data
+        return (
+            Outcome(before, twin.place, False, list(_caused_by(twin.place, before, None)), []),
+            folder.path / name,
+            data,
+        )
     dossier, problems = portfolio.examine(issue, folder.with_pending(name, data))
     if not dossier or has_errors(problems):
         raise Refusal(*(problem for problem in in_order(problems) if problem.severity == "error"))
     place = next(each.place for each in dossier.papers.log if each.fact == entry.fact)
-    warnings = [problem for problem in in_order(problems) if problem not in known and problem.code != "notice-not-frozen"]
+    warnings = [
+        problem for problem in in_order(problems) if problem not in known and problem.code != "notice-not-frozen"
+    ]
     return Outcome(dossier, place, True, list(_caused_by(place, dossier, before)), warnings), folder.path / name, data
 
 
@@ -94,7 +104,9 @@ def _frozen_path(dossier: Dossier, duty: Duty) -> Path:
 def _whole(duty: Duty, notice: Notice) -> bytes:
     if notice.gaps:
         message = f"в сообщении {duty.id} не хватает: {'; '.join(notice.gaps)}"
-        raise Refusal(error(duty.place, "notice-incomplete", message, "Дополните данные: с пропусками текст не сохраняется"))
+        raise Refusal(
+            error(duty.place, "notice-incomplete", message, "Дополните данные: с пропусками текст не сохраняется")
+        )
     return notice.text.encode()
 
 
@@ -116,7 +128,14 @@ def record(content: Path, today: date, issue: str, typed: Mapping[str, str]) -> 
 
 
 def publish(
-    content: Path, today: date, duty_id: str, at: Moment, *, channel: str | None, fields: Mapping[str, str], text: Notice | None
+    content: Path,
+    today: date,
+    duty_id: str,
+    at: Moment,
+    *,
+    channel: str | None,
+    fields: Mapping[str, str],
+    text: Notice | None,
 ) -> Outcome:
     """The text is frozen first: a crash in between leaves a notice unmarked, never a marked one unfrozen."""
     issue, _, name = duty_id.partition("/")
@@ -137,8 +156,15 @@ def publish(
         if performed:
             outcome, path, data = Outcome(dossier, performed.place, False, [], []), None, b""
         else:
-            typed = {"date": str(at.day), "event": "done", "duty": name, "channel": deadline.channel if deadline else "page"}
-            outcome, path, data = _tried(portfolio, issue, typed | ({"time": f"{at.clock:%H:%M}"} if at.clock else {}) | dict(fields))
+            typed = {
+                "date": str(at.day),
+                "event": "done",
+                "duty": name,
+                "channel": deadline.channel if deadline else "page",
+            }
+            outcome, path, data = _tried(
+                portfolio, issue, typed | ({"time": f"{at.clock:%H:%M}"} if at.clock else {}) | dict(fields)
+            )
         duty = outcome.dossier.duty(name)
         if duty.publication and name not in dossier.archive.names:
             replace_file(_frozen_path(dossier, duty), _whole(duty, text or outcome.dossier.private.draft(duty)))

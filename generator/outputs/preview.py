@@ -24,7 +24,8 @@ _RELOAD = """<script>(async () => { for (;;) { try {
   if (await (await fetch("%s?%d")).text() !== "%d") return location.reload();
 } catch { await new Promise(resume => setTimeout(resume, 1000)); } } })();</script>"""
 _BANNER = """<div role="alert" style="position:fixed;inset:auto 0 0;max-height:50vh;overflow:auto;padding:1rem;
-background:#8f1d18;color:#fff;font:15px/1.5 monospace;white-space:pre-wrap;z-index:9">В данных ошибки. Показана последняя удачная сборка.
+background:#8f1d18;color:#fff;font:15px/1.5 monospace;white-space:pre-wrap;z-index:9"
+>В данных ошибки. Показана последняя удачная сборка.
 %s</div>"""
 
 
@@ -36,7 +37,9 @@ class Preview(ThreadingHTTPServer):
             super().__init__((LOOPBACK, port), _Handler)
         except OSError as fault:
             place = Place(f"{LOOPBACK}", port)
-            raise Refusal(error(place, "port-taken", "этот порт занят или недоступен", "Укажите другой: --port 8001")) from fault
+            raise Refusal(
+                error(place, "port-taken", "этот порт занят или недоступен", "Укажите другой: --port 8001")
+            ) from fault
 
     def handle_error(self, request: Any, client_address: Any) -> None:
         """A browser that leaves a page drops its connection, which is no news."""
@@ -95,7 +98,9 @@ class _Handler(SimpleHTTPRequestHandler):
     do_HEAD = do_GET
 
 
-def serve(preview: Preview, content: Path, today: Callable[[], date], report: Callable[[Built | Refusal], None]) -> None:
+def serve(
+    preview: Preview, content: Path, today: Callable[[], date], report: Callable[[Built | Refusal], None]
+) -> None:
     """Runs until interrupted."""
     threading.Thread(target=preview.serve_forever, daemon=True).start()
     built_for = None

@@ -35,6 +35,11 @@ def _log() -> dict[str, Any]:
 
 def schemas() -> dict[str, bytes]:
     """By file name."""
-    models: dict[str, type[Record]] = {"issuer": Issuer, "terms": Terms, "calendar": LocalCalendar, "rulebook": RulebookText}
+    models: dict[str, type[Record]] = {
+        "issuer": Issuer,
+        "terms": Terms,
+        "calendar": LocalCalendar,
+        "rulebook": RulebookText,
+    }
     found = {name: model.model_json_schema() for name, model in models.items()} | {"log": _log()}
     return {f"{name}.json": as_json(_DIALECT | schema, indent=1).encode() for name, schema in found.items()}

@@ -71,7 +71,9 @@ def write_starter(content: Path, today: date, *, excel: bool) -> list[Path]:
     templates, issue = Templates(folder), folder.subfolder("issues").subfolder("bo-01").path
     places = {"issuer": content, "terms": issue} | ({} if excel else {"log": issue})
     files = {
-        place / (Folder(place, folder.root).yaml_file(stem) or f"{stem}.yaml"): templates.render(f"starter/{stem}.yaml", context).encode()
+        place / (Folder(place, folder.root).yaml_file(stem) or f"{stem}.yaml"): templates.render(
+            f"starter/{stem}.yaml", context
+        ).encode()
         for stem, place in places.items()
     }
     if excel:

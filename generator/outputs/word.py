@@ -72,7 +72,10 @@ def _signature(document: Any, section: Section) -> None:
         paragraph = cell.add_paragraph() if position else cell.paragraphs[0]
         line = " " if position else "   " + "_" * 24 + "   "
         paragraph.add_run(f"{item.number} {item.label}{line}{' '.join(item.lines)}")
-        paragraph.paragraph_format.space_before, paragraph.paragraph_format.space_after = Pt(6 if position else 24), Pt(6)
+        paragraph.paragraph_format.space_before, paragraph.paragraph_format.space_after = (
+            Pt(6 if position else 24),
+            Pt(6),
+        )
         paragraph.paragraph_format.keep_with_next = True
 
 

@@ -57,13 +57,13 @@ rules:
   issue-invalid: {title: Выпуск признан недействительным, kind: placement, notice: stage, heading: Признание выпуска ценных бумаг недействительным}
 
   coupon-rate: &rate
-    title: Ставка купона до начала размещения
+    title: Первоначальная ставка
     kind: income
     notice: coupon-rate
     heading: Начисленные доходы по эмиссионным ценным бумагам эмитента
-  coupon-rate-auction: {<<: *rate, title: Ставка купона по итогам конкурса, duty: coupon-rate}
-  coupon-rate-reset: {<<: *rate, title: Новая ставка купона, duty: coupon-rate}
-  coupon-fixing: {<<: *rate, title: Размер плавающего купона}
+  coupon-rate-auction: {<<: *rate, title: Ставка по итогам конкурса, duty: coupon-rate}
+  coupon-rate-reset: {<<: *rate, title: Новая ставка, duty: coupon-rate}
+  coupon-fixing: {<<: *rate, title: Доход по плавающей ставке}
   payment: &payment
     title: Выплата по облигациям
     kind: payment

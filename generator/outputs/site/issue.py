@@ -122,7 +122,9 @@ def _calendar_events(issue: str, bond: Bond, inn: str) -> Iterator[ics.Event]:
         summary = f"{series}: купон {period.number}" + (" и погашение" if period.principal else "")
         total = period.per_bond
         words = "Размер пока не определен" if total is None else f"{figures.money(total)} {sign} на облигацию"
-        yield ics.Event(f"{issue}/coupon-{period.number}@{inn}.raskrytie", period.payment, summary, words, period.provisional)
+        yield ics.Event(
+            f"{issue}/coupon-{period.number}@{inn}.raskrytie", period.payment, summary, words, period.provisional
+        )
     for put in puts(bond):
         words = f"Заявления по {figures.day(put.window_end)}, приобретение {figures.day(put.purchase)}"
         uid = f"{issue}/put-{put.coupon}@{inn}.raskrytie"

@@ -46,7 +46,10 @@ def _archive(frame: Frame, listings: list[Listing], stage: Stage) -> None:
     facets = {
         "year": _shelves("year", listings, lambda each: (str(each.moment.day.year),) * 2),
         "issue": sorted(_shelves("issue", listings, lambda each: (each.issue, each.series or "Эмитент"))),
-        "kind": sorted(_shelves("kind", listings, lambda each: (each.kind, KINDS[each.kind])), key=lambda shelf: kinds.index(shelf.stem)),
+        "kind": sorted(
+            _shelves("kind", listings, lambda each: (each.kind, KINDS[each.kind])),
+            key=lambda shelf: kinds.index(shelf.stem),
+        ),
     }
     # Each row and the list of shelves stand on many pages, so they are rendered once.
     rendered = frame.render("archive-rows.html", everything.address(), listings=listings).split("\f")
@@ -57,7 +60,14 @@ def _archive(frame: Frame, listings: list[Listing], stage: Stage) -> None:
             starts = range(0, len(shelf.listings) or 1, PAGE_SIZE)
             for page, start in enumerate(starts, 1):
                 shown = Markup("".join(rows[each.address] for each in shelf.listings[start : start + PAGE_SIZE]))
-                context = {"facet": facet, "shelf": shelf, "rows": shown, "ways": ways, "page": page, "pages": len(starts)}
+                context = {
+                    "facet": facet,
+                    "shelf": shelf,
+                    "rows": shown,
+                    "ways": ways,
+                    "page": page,
+                    "pages": len(starts),
+                }
                 frame.write(stage, "archive.html", shelf.address(page), **context)
 
 
@@ -89,7 +99,9 @@ def _stamp(listing: Listing) -> str:
 
 
 def _home(frame: Frame, parts: list[Part], glances: list[Glance], listings: list[Listing], stage: Stage) -> None:
-    payments = sorted(((each, period) for each in glances for period in each.upcoming), key=lambda pair: pair[1].payment)
+    payments = sorted(
+        ((each, period) for each in glances for period in each.upcoming), key=lambda pair: pair[1].payment
+    )
     frame.write(
         stage,
         "home.html",
@@ -105,7 +117,9 @@ def _home(frame: Frame, parts: list[Part], glances: list[Glance], listings: list
 def write_shared(frame: Frame, content: Folder, parts: list[Part], stage: Stage) -> None:
     """`parts` has the issuer's own first."""
     glances = [part.glance for part in parts if part.glance]
-    listings = sorted((each for part in parts for each in part.listings), key=lambda each: each.moment.order, reverse=True)
+    listings = sorted(
+        (each for part in parts for each in part.listings), key=lambda each: each.moment.order, reverse=True
+    )
     pages, pages_folder = read_pages(content), content.subfolder("pages")
     _home(frame, parts, glances, listings, stage)
     _archive(frame, listings, stage)
@@ -120,14 +134,32 @@ def write_shared(frame: Frame, content: Folder, parts: list[Part], stage: Stage)
     if frame.logo and frame.issuer.logo:
         stage.write(frame.logo, content.read(frame.issuer.logo))
     entries = [(each, _stamp(each)) for each in listings[:_FEED_SIZE]]
-    frame.write(stage, "feed.xml", "feed.xml", entries=entries, updated=entries[0][1] if entries else "2000-01-01T00:00:00Z")
+    frame.write(
+        stage, "feed.xml", "feed.xml", entries=entries, updated=entries[0][1] if entries else "2000-01-01T00:00:00Z"
+    )
     if frame.base_url:  # a sitemap must give absolute addresses
-        frame.write(stage, "sitemap.xml", "sitemap.xml", addresses=sorted(each for each in stage.written if each.endswith(".html") and not each.startswith("documents/")))
+        frame.write(
+            stage,
+            "sitemap.xml",
+            "sitemap.xml",
+            addresses=sorted(
+                each for each in stage.written if each.endswith(".html") and not each.startswith("documents/")
+            ),
+        )
     # It is served at any address, so its links cannot be relative.
     frame.write(stage, "404.html", "404.html", root=frame.base_url or "/")
     index = {
         "issuer": {"name": frame.issuer.name, "inn": frame.issuer.inn, "ogrn": frame.issuer.ogrn},
-        "issues": [{"id": each.id, "series": each.series, "isin": each.isin, "status": each.status, "schedule": f"issues/{each.id}/schedule.json"} for each in glances],
+        "issues": [
+            {
+                "id": each.id,
+                "series": each.series,
+                "isin": each.isin,
+                "status": each.status,
+                "schedule": f"issues/{each.id}/schedule.json",
+            }
+            for each in glances
+        ],
         "notices": [f"notices/{part.listings[0].issue}/notices.json" for part in parts if part.listings],
     }
     stage.write("index.json", data.as_json(index, indent=1))
