@@ -33,7 +33,8 @@ put: {{window: 5 working days, purchase: 3 working days after window_end}}
 deadlines: {{put-offer: off, put-results: off}}
 tracked_from: {tracked_from}
 """
-_LAYOUT = """<!doctype html><html lang="ru"><head><meta charset="utf-8"><title>{{ .Title }}</title></head><body>%s</body></html>"""
+_LAYOUT = """<!doctype html><html lang="ru"><head><meta charset="utf-8"><title>{{ .Title }}</title></head>
+<body>%s</body></html>"""
 
 
 def _log(chance: random.Random, start: date, quantity: int) -> list[tuple[date, str]]:

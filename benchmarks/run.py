@@ -1,6 +1,8 @@
 """Measure whole processes beside Hugo, and print the table of docs/performance.md: `make bench`."""
 
+import compileall
 import os
+import re
 import shutil
 import statistics
 import subprocess
@@ -122,7 +124,9 @@ def report(work: str, seconds: list[float], memory: str = "", ratio: str = "") -
 
 def main() -> None:
     hugo = subprocess.run([HUGO, "version"], capture_output=True, text=True, check=True).stdout
-    print(f"{len(os.sched_getaffinity(0))} cores, Python {sys.version.split()[0]}, {hugo.strip()}\n")
+    version = re.findall(r"hugo v([0-9.]+)", hugo)[0]
+    compileall.compile_dir(DEMO.parent / "generator", quiet=1)  # as an installed package is
+    print(f"{len(os.sched_getaffinity(0))} cores, Python {sys.version.split()[0]}, Hugo {version}\n")
     print("| work | median, s | range, s | peak memory | of Hugo's time |\n|---|--:|--:|--:|--:|")
     with tempfile.TemporaryDirectory() as name:
         scratch = Path(name)

@@ -25,10 +25,7 @@ class Put:
 
 
 def put_terms(bond: Bond) -> PutTerms:
-    own, usual = bond.terms.put or PutTerms(), bond.conventions.put
-    return PutTerms.model_construct(
-        window=own.window or usual.window, purchase=own.purchase or usual.purchase, coupons=own.coupons
-    )
+    return bond.conventions.put.but(**vars(bond.terms.put or PutTerms()))
 
 
 def put_numbers(bond: Bond) -> list[int]:

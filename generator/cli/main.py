@@ -1,5 +1,6 @@
 """The entry point, where every expected failure becomes a message and an exit status."""
 
+import gc
 import io
 import os
 import sys
@@ -70,4 +71,5 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             # Windows gives a pipe or a file its ANSI code page, which may have no Russian at all.
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    gc.set_threshold(50_000, 20, 20)  # nearly all that a command allocates lives to its end
     sys.exit(run())

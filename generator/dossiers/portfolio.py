@@ -27,8 +27,8 @@ from generator.russian import figures
 
 def _with_new_pages(issuer: Issuer, ledger: Ledger) -> Issuer:
     moves = (entry for entry in ledger.entries if entry.event == "page-address-changed")
-    changes = [Change.model_construct(since=entry.date, pages=entry["pages"]) for entry in moves]
-    return issuer.model_copy(update={"changes": (*issuer.changes, *changes)})
+    changes = [Change(from_=entry.date, pages=entry["pages"]) for entry in moves]
+    return issuer.but(changes=(*issuer.changes, *changes))
 
 
 class Portfolio:

@@ -5,15 +5,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeVar
 
-from pydantic import BaseModel
-
 from generator.inputs import identifiers, yaml_tree
 from generator.inputs.folder import Folder
 from generator.inputs.identifiers import ISSUER, PLACEHOLDER
 from generator.inputs.indexes import UNKNOWN, Index, read_index
 from generator.inputs.issuer import Issuer, LocalCalendar
 from generator.inputs.log import Entry, read_log
-from generator.inputs.records import validated
+from generator.inputs.records import Record, validated
 from generator.inputs.rulebooks import Regimes, read_regimes
 from generator.inputs.rules import Governed
 from generator.inputs.terms import Terms, impossibilities
@@ -22,7 +20,7 @@ from generator.inputs.yaml_tree import Document
 from generator.problems import Place, Problem, Refusal, collecting, error, has_errors, warning
 from generator.workdays.calendar import Calendar
 
-R = TypeVar("R", bound=BaseModel)
+R = TypeVar("R", bound=Record)
 
 
 @dataclass(frozen=True)

@@ -28,7 +28,7 @@ class Moment(NamedTuple):
     clock: time | None = None
 
     def __str__(self) -> str:
-        return figures.day(self.day) + (f" {self.clock:%H:%M}" if self.clock else "")
+        return figures.day(self.day) + (f" {self.clock.isoformat('minutes')}" if self.clock else "")
 
     @property
     def order(self) -> tuple[date, time]:

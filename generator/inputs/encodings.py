@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from contextlib import suppress
 
 from generator.problems import Place, Refusal, error
 
@@ -41,6 +42,9 @@ def detect(data: bytes) -> tuple[str, bytes]:
 
 def decode(data: bytes, file: str) -> str:
     """The text, with every line ending in a bare line feed."""
+    with suppress(UnicodeDecodeError):
+        if b"\r" not in data and b"\0" not in data:  # plain UTF-8, which is most files and every frozen notice
+            return data.decode().lstrip("\ufeff").rstrip("\x1a")
     encoding, mark = detect(data)
     try:
         text = data[len(mark) :].decode(encoding)

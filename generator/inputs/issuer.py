@@ -2,9 +2,7 @@
 
 import re
 from datetime import date
-from typing import Annotated, Self
-
-from pydantic import Field, model_validator
+from typing import Annotated
 
 from generator.inputs import dates, identifiers, values
 from generator.inputs.records import SCALAR_OR_LIST, Day, Days, Format, ReadBy, Record, Text
@@ -37,7 +35,7 @@ class Signer(Record):
 class Change(Record):
     """Details that hold from a date on. Notices signed before it keep the older ones."""
 
-    since: Day = Field(alias="from")
+    from_: Day
     name: Text | None = None
     short_name: Text | None = None
     address: Text | None = None
@@ -62,9 +60,9 @@ class Issuer(Governed):
 
     def on(self, day: date) -> "Issuer":
         issuer = self
-        for change in sorted(self.changes, key=lambda change: change.since):
-            if change.since <= day:
-                issuer = issuer.model_copy(update={name: value for name, value in change if value and name != "since"})
+        for change in sorted(self.changes, key=lambda change: change.from_):
+            if change.from_ <= day:
+                issuer = issuer.but(**{name: value for name, value in vars(change).items() if name != "from_"})
         return issuer
 
 
@@ -74,8 +72,6 @@ class LocalCalendar(Record):
     working_days: Days = ()
     known_through: Annotated[date, ReadBy(dates.end_of_year_or_day)] | None = None
 
-    @model_validator(mode="after")
-    def _is_coherent(self) -> Self:
+    def verify(self) -> None:
         if both := set(self.days_off) & set(self.working_days):
             raise Unreadable(f"день {figures.day(min(both))} указан и как выходной, и как рабочий")
-        return self

@@ -2,12 +2,10 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
-from typing import Annotated, Self
-
-from pydantic import ValidationError, model_validator
+from typing import Annotated
 
 from generator.inputs import values, yaml_tree
-from generator.inputs.records import Percent, ReadBy, Record, Slug, complaint, limit_from
+from generator.inputs.records import Percent, ReadBy, Record, Slug, limit_from, read_record
 from generator.inputs.values import Unreadable
 from generator.problems import Place, Problem, Refusal, warning
 from generator.russian import figures
@@ -22,14 +20,12 @@ class Formula(Record):
     fixing: Annotated[Limit, limit_from("period_start", "period_end")] | None = None
     daily_lag: Annotated[int, ReadBy(values.between(0, 366))] | None = None
 
-    @model_validator(mode="after")
-    def _is_coherent(self) -> Self:
+    def verify(self) -> None:
         if (self.fixing is None) == (self.daily_lag is None):
             hint = "fixing — если ставка определяется на весь период, daily_lag — если доход считается по дням"
             raise Unreadable("в формуле нужно ровно одно из полей fixing и daily_lag", hint)
         if self.cap is not None and self.floor is not None and self.floor > self.cap:
             raise Unreadable("нижняя граница ставки (floor) выше верхней (cap)")
-        return self
 
     def rate(self, index_value: Decimal) -> Decimal:
         """Never below zero: holders do not pay the issuer."""
@@ -43,12 +39,7 @@ def rate(value: object) -> Decimal | Formula:
             value = yaml_tree.parse(value, "").root
         except Refusal as refusal:
             raise Unreadable(f"формула не читается: {refusal.problems[0].message}") from None
-    if not isinstance(value, dict):
-        return values.percent(value)
-    try:
-        return Formula.model_validate(value)
-    except ValidationError as failure:
-        raise complaint(Formula, failure.errors()[0]) from None
+    return read_record(Formula, value) if isinstance(value, dict) else values.percent(value)
 
 
 def fraction_doubt(read: Decimal | Formula, typed: object, place: Place) -> Iterator[Problem]:

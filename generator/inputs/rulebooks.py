@@ -9,7 +9,7 @@ from typing import Any, Literal, NamedTuple
 from generator.inputs import yaml_tree
 from generator.inputs.folder import Folder
 from generator.inputs.records import validated
-from generator.inputs.rules import Channels, Cited, Governed, Ground, Limits, RulebookText, RuleText
+from generator.inputs.rules import Channels, Cited, Governed, Grace, Ground, Limits, PutTerms, RulebookText, RuleText
 from generator.inputs.yaml_tree import Document
 from generator.problems import Place, Problem, Refusal, did_you_mean, error
 from generator.workdays import law
@@ -79,8 +79,8 @@ class Rulebook:
     keep: Duration | Literal["redemption"] | None = None
     standard: Channels | None = None
     record_date: Limit | None = None
-    put: Any = None
-    default_after: Any = None
+    put: PutTerms = field(default_factory=PutTerms)
+    default_after: Grace = field(default_factory=Grace)
     call_before_put: bool = False
     barrier_call: Duration | None = None
     grounds: Mapping[str, tuple[Ground, Citation]] = field(default_factory=dict)
@@ -96,7 +96,7 @@ class Rulebook:
 
 
 def _said(text: RuleText | RulebookText, of: type[Rule | Rulebook]) -> dict[str, Any]:
-    names = text.model_fields_set & {each.name for each in fields(of)} - {"rules", "grounds"}
+    names = vars(text).keys() & {each.name for each in fields(of)} - {"rules", "grounds"}
     return {name: getattr(text, name) for name in names}
 
 
@@ -130,10 +130,7 @@ def _amended(rule: Rule, text: RuleText, book: Rulebook, standard: Channels | No
 def _laid_over(base: Rulebook, text: RulebookText, document: Document, key: str) -> Rulebook:
     said = _said(text, Rulebook)
     for name in said.keys() & {"put", "default_after"}:
-        if beneath := getattr(base, name):
-            said[name] = beneath.model_copy(
-                update={each: getattr(said[name], each) for each in said[name].model_fields_set}
-            )
+        said[name] = getattr(base, name).but(**vars(said[name]))
     book = replace(base, **said)
     uncited = Citation("Собственное правило эмитента, источник не указан", True)
     rules = dict(base.rules)
@@ -220,6 +217,6 @@ def read_regimes(governed: Governed, document: Document, content: Folder, cited_
     books = []
     for since, book in named:
         rules = {name: rule for name, rule in governed.deadlines.items() if name in book.rules or name not in known}
-        own = RulebookText.model_construct(document=cited_as, rules=rules, grounds=governed.grounds)
+        own = RulebookText(document=cited_as, rules=rules, grounds=governed.grounds)
         books.append((since, _checked(book, own, document, "deadlines")))
     return Regimes(tuple(books))

@@ -1,9 +1,7 @@
 """Rules as they are written, in a rulebook or under `deadlines` in a term file."""
 
 from datetime import date, time
-from typing import Annotated, Any, Literal
-
-from pydantic import BeforeValidator
+from typing import Annotated, Literal
 
 from generator.inputs import dates, values
 from generator.inputs.records import (
@@ -19,6 +17,7 @@ from generator.inputs.records import (
     Text,
     choice,
     limit_from,
+    slots,
 )
 from generator.inputs.values import Unreadable
 from generator.workdays.limits import Duration, Limit
@@ -85,14 +84,15 @@ class Channels(Cited):
     payment: _Limits = None
 
     def limits(self) -> dict[str, Limits]:
-        names = (name for name in Channels.model_fields if name not in Cited.model_fields)
-        return {name: getattr(self, name) for name in names if getattr(self, name) is not None}
+        return {
+            name: limits for name, limits in vars(self).items() if name in slots(Channels) and name not in slots(Cited)
+        }
 
 
 class Case(Channels):
     """Limits that replace the rule's own when the event's facts match."""
 
-    when: dict[str, _Words]
+    when: dict[Text, _Words]
 
 
 class RuleText(Channels):
@@ -102,7 +102,7 @@ class RuleText(Channels):
     title: Text | None = None
     note: Text | None = None
     trigger: Slug | None = None
-    when: dict[str, _Words] | None = None
+    when: dict[Text, _Words] | None = None
     every: Annotated[str, choice("quarter", "year")] | None = None
     quarters: Annotated[tuple[int, ...], ReadBy(values.several(values.between(1, 4)), SCALAR_OR_LIST)] | None = None
     since: Annotated[date, ReadBy(dates.end_of_year_or_day)] | None = None
@@ -116,12 +116,12 @@ class RuleText(Channels):
     covenant: Flag | None = None
     cases: tuple[Case, ...] = ()
 
+    @classmethod
+    def in_full(cls, typed: object) -> object:
+        return {"off": "true"} if _is_off(typed) else typed
 
-def _rule_or_off(value: Any) -> Any:
-    return {"off": "true"} if _is_off(value) else value
 
-
-Rules = dict[Slug, Annotated[RuleText, BeforeValidator(_rule_or_off, json_schema_input_type=RuleText | str | bool)]]
+Rules = dict[Slug, RuleText]
 
 
 class PutTerms(Record):

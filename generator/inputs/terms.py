@@ -4,9 +4,7 @@ from collections.abc import Iterator, Mapping
 from datetime import date
 from decimal import Decimal
 from itertools import pairwise
-from typing import Annotated, Self
-
-from pydantic import model_validator
+from typing import Annotated
 
 from generator.inputs import bounds, identifiers, values
 from generator.inputs.rates import Rate
@@ -49,8 +47,7 @@ class CouponTerms(Record):
     record_dates: dict[Annotated[int, ReadBy(values.coupon)], Day] = {}
     rounding: Annotated[str, choice("half-up", "down")] = "half-up"
 
-    @model_validator(mode="after")
-    def _is_coherent(self) -> Self:
+    def verify(self) -> None:
         if sum(map(bool, (self.days, self.months, self.ends))) != 1:
             raise Unreadable("периоды задает ровно одно из полей days, months и ends")
         if not self.ends and not self.count:
@@ -65,7 +62,6 @@ class CouponTerms(Record):
         if self.total > bounds.PERIODS or self.total * (self.days or (self.months or 0) * 30) > 366 * bounds.BOND_YEARS:
             message = f"в выпуске может быть до {bounds.PERIODS} периодов и до {bounds.BOND_YEARS} лет"
             raise Unreadable(message, code="too-large")
-        return self
 
     @property
     def total(self) -> int:
@@ -91,7 +87,7 @@ class Terms(Governed):
     currency: Annotated[str, choice("RUB", "CNY", "USD", "EUR", RUR="RUB", SUR="RUB")] = "RUB"
     listed: Flag = True
     qualified: Flag = False
-    placement: Placement = Placement.model_construct()
+    placement: Placement = Placement()
     amortization: dict[Coupons, Annotated[Part, ReadBy(values.part)]] = {}
     record_date: RecordDate | None = None
     put: PutTerms | None = None

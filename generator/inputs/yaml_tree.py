@@ -57,7 +57,7 @@ class _Builder:
         self.source = text.split("\n")
         self.problems: list[Problem] = []
         self.has_comments = "#" in text
-        self.next_event = _LOADER(text).get_event
+        self.next_event: Any = _LOADER(text).get_event
         self.anchors: dict[str, tuple[Any, int, int]] = {}
         self.values = 0
         self.deepest = 0
@@ -141,7 +141,7 @@ class _Builder:
         pairs.line, pairs.lines = start.start_mark.line + 1, {}
         last_key, last_value = "", None
         while type(key_event := self.next_event()) is not yaml.MappingEndEvent:
-            if type(key_event) is not yaml.ScalarEvent:
+            if not hasattr(key_event, "value"):
                 raise Refusal(self.fault(key_event, "yaml-syntax", "на месте имени поля стоят скобки", _QUOTE_IT))
             key, value_event = key_event.value.strip(), self.next_event()
             value = self.node(value_event, depth)

@@ -45,7 +45,7 @@ def _section(number: int, marked: str) -> Section:
         lines = _lines(value)
         if number == 2 and lines:
             lines[-1] = _sentence(lines[-1])
-        items.append(Item(f"{number}.{position}.", label, lines))
+        items.append(Item(f"{number}.{position}.", label, tuple(lines)))
     return Section(f"{number}. {heading}", _lines(preamble), items)
 
 

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 from datetime import date
+from functools import lru_cache
 from typing import NamedTuple
 
 from generator.inputs import dates
@@ -22,7 +23,7 @@ def gap(what: str) -> str:
 class Item(NamedTuple):
     number: str
     label: str
-    lines: list[str]
+    lines: tuple[str, ...]
 
 
 class Section(NamedTuple):
@@ -83,26 +84,31 @@ class Notice:
         return list(dict.fromkeys([*([f"{self.event_day:%d.%m.%Y}"] if self.event_day else []), *stated]))
 
 
+@lru_cache(maxsize=1024)  # most lines are the same from one notice to the next
+def _item(line: str) -> Item:
+    number, _, rest = line.partition(" ")
+    label, _, value = f"{rest} ".partition(": ")
+    return Item(number, label.strip(), (value.strip(),) if value.strip() else ())
+
+
 def from_text(text: str) -> Notice:
     """Any text is read whole: a line that is not the next heading or item continues the one before it."""
-    title, *lines = [line for line in text.split("\n") if line.strip()] or [""]
-    sections = [Section("", [], [])]
+    title, *lines = [line for line in text.split("\n") if line and not line.isspace()] or [""]
     # A correction quotes another notice, numbers and all; only the last signature heading is this notice's own.
     signature = next((at for at in range(len(lines) - 1, -1, -1) if lines[at].startswith("3. ")), None)
-    is_quoting, next_item, next_section, current = False, "\0", "1. ", sections[0].preamble
+    sections, items = [Section("", [], [])], list[Item]()
+    number, is_quoting = 0, False
     for at, line in enumerate(lines):
-        if line.startswith(next_item) and not is_quoting:
-            label, _, value = (line[len(next_item) :] + " ").partition(": ")
-            current = [value.strip()] if value else []
-            sections[-1].items.append(Item(next_item.strip(), label.strip(), current))
-        elif line.startswith(next_section) and (next_section != "3. " or at == signature):
-            sections.append(Section(line, current := [], []))
-            is_quoting, next_section = False, f"{len(sections)}. "
+        if number and not is_quoting and line.startswith(f"{number}.{len(items) + 1}. "):
+            items.append(_item(line))
+        elif at == signature if number == 2 else number < 2 and line.startswith(f"{number + 1}. "):
+            number, is_quoting, items = number + 1, False, []
+            sections.append(Section(line, [], items))
+        elif items:
+            is_quoting = is_quoting or line == sections[1].heading
+            items[-1] = items[-1]._replace(lines=(*items[-1].lines, line))
         else:
-            is_quoting = is_quoting or (len(sections) > 1 and line == sections[1].heading)
-            current.append(line)
-            continue
-        next_item = f"{len(sections) - 1}.{len(sections[-1].items) + 1}. "
-    if len(sections) > 1:
+            sections[-1].preamble.append(line)
+    if number:
         return Notice(" ".join([title, *sections[0].preamble]), sections[1:], text)
     return Notice(title, sections, text)

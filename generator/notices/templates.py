@@ -1,8 +1,8 @@
 """The packaged templates, with the issuer's own laid over them file by file."""
 
 import traceback
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable
+from contextlib import suppress
 from functools import cache, cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -53,6 +53,7 @@ def _compiled() -> "jinja2.BytecodeCache | None":
 class Templates:
     def __init__(self, content: Folder) -> None:
         self._own = content.subfolder("templates")
+        self._template = cache(lambda name: self._environment.get_template(name))
         self.filters = dict(_FILTERS)
         self.globals: dict[str, Any] = {}
 
@@ -84,26 +85,37 @@ class Templates:
         environment.filters, environment.globals = self.filters, self.globals
         return environment
 
-    @contextmanager
-    def _reporting(self, name: str, asked_at: Place | None) -> Iterator[None]:
+    def _refusal(self, fault: Exception, otherwise: Place) -> Refusal:
+        """A template is a small program, and may fail in any way."""
         import jinja2
 
+        if isinstance(fault, Refusal):
+            return fault
+        if isinstance(fault, jinja2.TemplateSyntaxError):
+            place = Place(fault.filename or otherwise.file, fault.lineno)
+            return Refusal(error(place, "bad-template", f"ошибка в записи шаблона ({fault.message})"))
         try:
-            yield
-        except jinja2.TemplateSyntaxError as fault:
-            place = Place(fault.filename or name, fault.lineno)
-            raise Refusal(error(place, "bad-template", f"ошибка в записи шаблона ({fault.message})")) from fault
-        except Refusal:
-            raise
-        except Exception as fault:  # a template is a small program, and may fail in any way
-            frames = [Place(frame.filename, frame.lineno or 1) for frame in traceback.extract_tb(fault.__traceback__)]
-            own = [place for place in frames if place.file.startswith(str(self._own.path))]
-            packaged = [place for place in frames if place.file.startswith(str(PACKAGED))]
-            place = (own or packaged or [asked_at or Place(name)])[-1]
-            is_absent = isinstance(fault, jinja2.TemplateNotFound)
-            message = f"нет шаблона {fault}" if is_absent else f"шаблон не заполняется ({fault})"
-            raise Refusal(error(place, "bad-template", message)) from fault
+            self._environment.handle_exception()  # puts the templates' own lines into the traceback
+        except Exception as located:
+            fault = located
+        frames = [Place(frame.filename, frame.lineno or 1) for frame in traceback.extract_tb(fault.__traceback__)]
+        own = [place for place in frames if place.file.startswith(str(self._own.path))]
+        packaged = [place for place in frames if place.file.startswith(str(PACKAGED))]
+        is_absent = isinstance(fault, jinja2.TemplateNotFound)
+        message = f"нет шаблона {fault}" if is_absent else f"шаблон не заполняется ({fault})"
+        return Refusal(error((own or packaged or [otherwise])[-1], "bad-template", message))
+
+    def macro(self, name: str, macro: str, *arguments: object) -> str:
+        try:
+            markup: str = getattr(self._template(name).module, macro)(*arguments)
+        except Exception as fault:
+            raise self._refusal(fault, Place(name)) from fault
+        return markup
 
     def render(self, name: str, context: dict[str, Any], asked_at: Place | None = None) -> str:
-        with self._reporting(name, asked_at):
-            return self._environment.get_template(name).render(context)
+        try:
+            # What `Template.render` does, less a slow copy of the globals for each of ten thousand pages.
+            template = self._template(name)
+            return "".join(template.root_render_func(template.new_context(self.globals | context, shared=True)))
+        except Exception as fault:
+            raise self._refusal(fault, asked_at or Place(name)) from fault

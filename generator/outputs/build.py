@@ -1,6 +1,5 @@
 """The main job: every issue's pages and drafts, then the pages that span them, then the swap."""
 
-import gc
 import os
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack
@@ -89,7 +88,6 @@ def _start_worker(job: Job) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     global _worker
     _worker = _Builder(job)
-    gc.freeze()
 
 
 def _work(issue: str) -> Share:

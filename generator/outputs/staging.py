@@ -55,11 +55,12 @@ class Stage:
 
     target: str
     partial: str
+    has_old: bool = True
     written: list[str] = field(default_factory=list)
     _made: set[str] = field(default_factory=set)
 
     def share(self) -> "Stage":
-        return Stage(self.target, self.partial)
+        return Stage(self.target, self.partial, os.path.exists(f"{self.target}/{MANIFEST}"))
 
     def write(self, name: str, content: str | bytes) -> None:
         data = content.encode() if isinstance(content, str) else content
@@ -68,7 +69,7 @@ class Stage:
             if (folder := name.rpartition("/")[0]) not in self._made:
                 os.makedirs(f"{self.partial}/{folder}", exist_ok=True)
                 self._made.add(folder)
-            if _holds(old, data):
+            if self.has_old and _holds(old, data):
                 _link(old, new)
             else:
                 with open(new, "xb") as file:

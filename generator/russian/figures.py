@@ -3,6 +3,7 @@
 import re
 from datetime import date
 from decimal import Decimal
+from functools import lru_cache
 
 MONTHS = (
     "января", "февраля", "марта", "апреля", "мая", "июня",
@@ -15,6 +16,7 @@ CURRENCY_SIGNS = {"RUB": "руб.", "CNY": "юан.", "USD": "долл. США",
 _BREAKABLE = re.compile(r" (?:(?<=\d )(?=\d{3}\b)|(?<=№ )|(?=[—–] ))")
 
 
+@lru_cache(maxsize=16384)
 def day(value: date) -> str:
     return f"{value.day:02}.{value.month:02}.{value.year}"
 

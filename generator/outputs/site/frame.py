@@ -1,7 +1,7 @@
 """What every page shares: the issuer, the menu, the colour, and the way text is set."""
 
 import re
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 from urllib.parse import quote
 
@@ -9,17 +9,23 @@ from markupsafe import Markup, escape
 
 from generator.dossiers.portfolio import Portfolio
 from generator.inputs.rules import KINDS
+from generator.notices.notice import Item
 from generator.outputs.site.pages import page_titles
 from generator.outputs.staging import Stage
 from generator.russian import figures
 
 _LEAST_CONTRAST = 5.5  # with white; above WCAG's 4.5, because links also stand on tinted panels
-_SHORT_WORD = re.compile(r" ([вксоуиа]) ")
+_URL_SAFE = re.compile(r"[\w./~-]*", re.ASCII)
+_AFTER_SHORT_WORD = re.compile(r" (?<= [вксоуиа] )")
 
 
 @lru_cache(maxsize=4096)  # labels and requisites repeat from notice to notice
 def typeset(text: str) -> Markup:
-    return escape(_SHORT_WORD.sub(" \\1\u00a0", figures.unbroken(text)))
+    return escape(_AFTER_SHORT_WORD.sub("\u00a0", figures.unbroken(text)))
+
+
+def _in_a_link(address: str) -> str:
+    return address if _URL_SAFE.fullmatch(address) else quote(address)
 
 
 def _luminance(channels: list[int]) -> float:
@@ -41,7 +47,10 @@ class Frame:
         self.issuer = portfolio.public_issuer.on(portfolio.today)
         self.base_url = self.issuer.url.rstrip("/") + "/" if self.issuer.url else ""
         self.logo = f"assets/logo.{self.issuer.logo.rpartition('.')[2].lower()}" if self.issuer.logo else None
-        self.templates.filters |= {"typeset": typeset, "address": quote}
+        self.templates.filters |= {"typeset": typeset, "address": _in_a_link, "as_rows": self._rows}
+        # Three items in four are the same from one notice of an issue to the next.
+        self._row = lru_cache(1024)(partial(self.templates.macro, "site/parts.html", "item"))
+        self._around = lru_cache(16)(self._surroundings)
         self._shared = {
             "issuer": self.issuer,
             "base_url": self.base_url,
@@ -52,10 +61,21 @@ class Frame:
             "signs": figures.CURRENCY_SIGNS,
         }
 
-    def render(self, template: str, address: str, **context: Any) -> str:
+    def _rows(self, items: list[Item]) -> Markup:
+        return Markup("".join(map(self._row, items)))
+
+    def _surroundings(self, root: str, current: str) -> dict[str, Any]:
+        context = self._shared | {"root": root, "current": current}
+        pieces = {
+            name: Markup(self.templates.render(f"site/{name}.html", context)) for name in ("masthead", "colophon")
+        }
+        return context | pieces
+
+    def render(self, template: str, address: str, *, root: str | None = None, **context: Any) -> str:
         """Links are relative to `root`, so the site works under any sub-path and from a disk."""
-        here = {"address": address, "root": "../" * address.count("/")}
-        return self.templates.render(f"site/{template}", self._shared | here | context)
+        current = "archive/index.html" if address.startswith(("archive/", "notices/")) else address
+        around = self._around("../" * address.count("/") if root is None else root, current)
+        return self.templates.render(f"site/{template}", {**around, "address": address, **context})
 
     def write(self, stage: Stage, template: str, address: str, **context: Any) -> None:
         stage.write(address, self.render(template, address, **context))

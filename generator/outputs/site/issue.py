@@ -37,6 +37,7 @@ class Listing(NamedTuple):
     kind: str
     moment: Moment
     keywords: str
+    row: str = ""  # its line in the archive, where it stands on four pages
 
 
 class Download(NamedTuple):
@@ -97,7 +98,10 @@ def _notices(frame: Frame, issue: str, terms: Terms | None, out: list[Publicatio
             corrections=[correction for correction in corrections if correction.corrects == each.name],
         )
         series = terms.series if terms else ""
-        yield Listing(address, issue, series, each.subject, each.notice.title, each.kind, each.moment, each.keywords)
+        listing = Listing(
+            address, issue, series, each.subject, each.notice.title, each.kind, each.moment, each.keywords
+        )
+        yield listing._replace(row=str(frame.templates.macro("site/parts.html", "listing", listing, "../")))
     if out:
         records = [
             {
@@ -106,7 +110,7 @@ def _notices(frame: Frame, issue: str, terms: Terms | None, out: list[Publicatio
                 "kind": each.kind,
                 "event": each.event_day,
                 "published": each.moment.day,
-                "time": f"{each.moment.clock:%H:%M}" if each.moment.clock else None,
+                "time": each.moment.clock.isoformat("minutes") if each.moment.clock else None,
                 "newsfeed": each.url,
                 "corrects": each.corrects,
                 "text": each.notice.text,

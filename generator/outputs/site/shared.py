@@ -51,15 +51,12 @@ def _archive(frame: Frame, listings: list[Listing], stage: Stage) -> None:
             key=lambda shelf: kinds.index(shelf.stem),
         ),
     }
-    # Each row and the list of shelves stand on many pages, so they are rendered once.
-    rendered = frame.render("archive-rows.html", everything.address(), listings=listings).split("\f")
-    rows = {listing.address: row for listing, row in zip(listings, rendered, strict=False)}
     ways = Markup(frame.render("archive-ways.html", everything.address(), facets=facets, everything=everything))
     for facet, shelves in {"all": [everything], **facets}.items():
         for shelf in shelves:
             starts = range(0, len(shelf.listings) or 1, PAGE_SIZE)
             for page, start in enumerate(starts, 1):
-                shown = Markup("".join(rows[each.address] for each in shelf.listings[start : start + PAGE_SIZE]))
+                shown = Markup("".join(each.row for each in shelf.listings[start : start + PAGE_SIZE]))
                 context = {
                     "facet": facet,
                     "shelf": shelf,
