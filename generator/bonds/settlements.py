@@ -73,10 +73,8 @@ def settlement(bond: Bond, number: int) -> Settlement:
         transfers.append(Transfer(day, entries, amount, so_far, due is None or so_far is None or so_far >= due))
         if transfers[-1].completes:
             break
-    tracked_from = bond.terms.tracked_from or date.min
-    return Settlement(
-        period, bonds, due, tuple(transfers), missed, period.payment < tracked_from and not paid and not missed
-    )
+    is_history = period.payment < (bond.terms.tracked_from or date.min) and period.payment <= bond.today
+    return Settlement(period, bonds, due, tuple(transfers), missed, is_history and not paid and not missed)
 
 
 def grace_end(bond: Bond, owed: Settlement) -> Count:

@@ -1,0 +1,108 @@
+"""A golden text for each kind of notice. After a change of wording: UPDATE_GOLDEN=1 pytest tests/test_notices.py."""
+
+import os
+import re
+from datetime import date
+from pathlib import Path
+
+import pytest
+import whole_life
+from office import ISSUER, ROOT, Office
+
+import generator
+from generator.inputs.events import EVENTS
+from generator.inputs.rulebooks import REGIMES
+from generator.notices.notice import from_text
+
+GOLDEN = Path(__file__).with_name("golden")
+PAID = "date: 2026-04-14, event: paid, coupon: 1"
+DUTIES = """
+    bo/placement-decided bo/issue-registered bo/placement-start bo/placement-start-changed-2025-12-18
+    bo/placement-completed bo/coupon-rate-2 bo/coupon-rate-4 bo/coupon-fixing-4 bo/payment-1 bo/payment-2
+    bo/payment-2-part-2026-07-20 bo/payment-4 bo/call-option-set-2025-12-15 bo/amortization-set-2025-12-15
+    bo/call-decision bo/redemption bo/put-offer-3 bo/put-results-3 bo/buyback-offered-2026-03-02 bo/non-performance-2
+    bo/default-2 bo/holders-right-2 bo/holders-right-ended-2 bo/holders-right-2026-08-10 bo/income-paid-2026-06-15
+    bo/income-formula-set-2025-12-12 bo/agent-changed-2026-02-02 bo/delisted-2026-08-10 bo/material-fact-2026-02-10
+    issuer/page-address-changed-2026-09-01 issuer/correction-page-address-changed-2026-09-01-2026-09-02
+""".split()  # noqa: SIM905
+
+
+@pytest.fixture(scope="module")
+def life(tmp_path_factory):
+    office = whole_life.lay_out(Office(tmp_path_factory.mktemp("life")))
+    own = """
+        date: 2026-09-01, event: page-address-changed, pages: 'https://new.example/', published: 2026-09-01 12:00
+        date: 2026-09-02, event: correction, duty: page-address-changed-2026-09-01, reason: опечатка в адресе"""
+    office.log(own, "log.yaml")
+    return office
+
+
+@pytest.mark.parametrize("duty", DUTIES)
+def test_golden_text(life, duty):
+    text, golden = life.ok(f"notice {duty}"), GOLDEN / f"{duty.partition('/')[2]}.txt"
+    if os.environ.get("UPDATE_GOLDEN"):
+        golden.write_text(text, "utf-8")
+    assert text == golden.read_text("utf-8")
+
+
+def test_the_whole_life_has_every_event():
+    assert EVENTS.keys() - whole_life.EVENTS == {"page-address-changed", "report-prepared", "correction", "done"}
+
+
+@pytest.mark.parametrize("regime", REGIMES)
+def test_every_notice_of_every_regime_is_whole_and_survives_freezing(office, regime):
+    whole_life.lay_out(office, terms=f"rules: {regime}")
+    portfolio = generator.load(office.content, date(2027, 1, 14))
+    notices = [portfolio.notice(duty.id) for duty in portfolio.duties.values() if duty.has_notice]
+    assert len(notices) > 55
+    for notice in notices:
+        assert not notice.gaps, notice.text
+        assert not re.search(r"None|\{|  | [,.;]|[^.]\.\.\n|:\n\d\.\d", notice.text), notice.text
+        assert from_text(notice.text).sections == notice.sections
+        notice.text.encode("cp1251")
+
+
+def test_the_demo_shows_every_main_template():
+    titles = {path.read_text("utf-8").partition("\n")[0] for path in (ROOT / "content").rglob("published/*.txt")}
+    assert len(titles) >= 13
+
+
+@pytest.mark.parametrize(("regime", "last"), [("714-P", "1.7. Дата"), ("454-P", "1.8. Дата"), ("06-117", "1.7. Адрес")])
+def test_each_era_has_its_own_first_section(office, regime, last):
+    text = office.issue(f"rules: {regime}", PAID).ok("notice bo/payment-1")
+    assert text.split("\n\n")[1].splitlines()[-1].startswith(last)
+
+
+def test_section_two_alone(office):
+    section = office.issue(log=PAID).ok("notice bo/payment-1 --section 2")
+    assert section.startswith("2. Содержание сообщения\n2.1. ")
+    assert f"\n{section}\n3. Подпись" in office.ok("notice bo/payment-1")
+
+
+def test_yuan_and_the_legend_for_qualified_investors(office):
+    text = office.issue("currency: CNY\nqualified: да", PAID).ok("notice bo/payment-1")
+    assert "49,86 (Сорок девять) китайских юаней 86 фэней" in text
+    assert "2. Содержание сообщения\nИнформация, раскрываемая в настоящем сообщении, адресована квалифицированным" in text
+    assert "рубл" not in text
+
+
+def test_older_notices_keep_the_older_details(office):
+    office.write("issuer.yaml", ISSUER + "changes: [{from: 01.05.2026, signer: {position: Директор, name: П. П. Новый}}]")
+    office.issue(log=f"{PAID}, published: 2026-04-14\ndate: 2026-07-14, event: paid, coupon: 2").today = "2026-07-14"
+    assert "Генеральный директор: И. И. Образцов\n3.2. Дата: 14.04.2026" in office.ok("notice bo/payment-1")
+    assert "Директор: П. П. Новый" in office.ok("notice bo/payment-2")
+
+
+def test_a_missing_fact_is_a_visible_gap_that_cannot_be_published(office):
+    office.issue(log="date: 2026-04-16, event: paid, coupon: 1").today = "2026-04-16"
+    result = office.run("notice bo/non-performance-1")
+    assert "[НЕ УКАЗАНО: причина" in result.out
+    assert "[notice-incomplete]" in result.err
+    assert "[notice-incomplete]" in office.refused("publish bo/non-performance-1")
+    assert "done" not in (office.content / "issues/bo/log.yaml").read_text()
+
+
+@pytest.mark.parametrize(("template", "line"), [("текст\n{% if %}", 2), ("\n\n{{ nothing.at_all }}", 3)])
+def test_a_broken_override_is_reported_on_its_line(office, template, line):
+    office.issue(log=PAID).write("templates/notices/payment.txt", template)
+    assert f"payment.txt:{line}: ошибка" in office.refused("notice bo/payment-1")

@@ -1,0 +1,63 @@
+# One entry of every event that an issue's log takes, for a fictional bond. None is published.
+- {date: 2025-11-05, event: placement-decided, body: совет директоров, basis: Протокол № 7, minutes: 2025-11-06}
+- {date: 2025-11-10, event: issue-approved}
+- {date: 2025-12-01, event: issue-registered, authority: Банк России, access: на странице эмитента и по его адресу}
+- {date: 2025-12-01, event: number-assigned, authority: ПАО «Условная биржа»}
+- {date: 2025-12-02, event: listing-agreed, exchange: ПАО «Условная биржа»}
+- {date: 2025-12-03, event: listed, exchange: ПАО «Условная биржа», level: третий уровень}
+- {date: 2025-12-04, event: method-set, method: auction}
+- {date: 2025-12-05, event: book-opened, window_start: 2025-12-08, window_end: 2025-12-10, procedure: предложения направляются организатору}
+- {date: 2025-12-09, event: book-changed, window_end: 2025-12-11}
+- {date: 2025-12-11, event: book-closed}
+- {date: 2025-12-12, event: income-decided}
+- {date: 2025-12-12, event: income-formula-set, formula: половина прироста индекса, payment_dates: [2026-06-15], valuation: условный индекс на 10.06.2026}
+- {date: 2025-12-12, event: parameters-set, description: коэффициент участия – 50%}
+- {date: 2025-12-15, event: call-option-set, call_coupons: [4, 6], premium: 2.5}
+- {date: 2025-12-15, event: amortization-set, parts: {2: 25%}}
+- {date: 2025-12-16, event: account-changed, description: новый счет № 30411810000000000000}
+- {date: 2025-12-17, event: placement-scheduled, start: 2025-12-24}
+- {date: 2025-12-18, event: placement-scheduled, start: 2026-01-13, basis: Приказ № 2}
+- {date: 2026-01-12, event: rate-set, coupons: 2-3, rate: 19.5, basis: Приказ № 3}
+- {date: 2026-01-13, event: auction-held, rate: 20}
+- {date: 2026-01-14, event: placement-suspended, reason: предписание Банка России}
+- {date: 2026-01-15, event: amendments-registered, authority: Банк России, description: уточнен срок размещения}
+- {date: 2026-01-15, event: placement-resumed, reason: изменения зарегистрированы}
+- {date: 2026-01-16, event: major-deal, description: сделка с заинтересованностью}
+- {date: 2026-01-16, event: placement-completed, placed: 800001}
+- {date: 2026-01-20, event: results-notified, authority: Банк России}
+- {date: 2026-01-30, event: results-registered, authority: Банк России}
+- {date: 2026-02-02, event: agent-changed, role: paying, action: appointed, name: АО «Условный банк», address: г. Москва, details: ИНН 0000000025}
+- {date: 2026-02-03, event: representative-changed, action: replaced, name: ООО «Представитель», address: г. Москва, details: ИНН 0000000025}
+- {date: 2026-02-04, event: venue-changed, name: АО «Другая биржа», address: г. Москва, details: лицензия № 1, procedure: по правилам этой биржи}
+- {date: 2026-02-05, event: security-changed, description: поручитель реорганизован, party: ООО «Поручитель»}
+- {date: 2026-02-06, event: tax-list-changed, description: новый перечень}
+- {date: 2026-02-09, event: copies-requested, description: запрос владельца}
+- {date: 2026-02-10, event: material-fact, title: Присвоение кредитного рейтинга, description: Облигациям присвоен рейтинг}
+- {date: 2026-03-02, event: buyback-offered, bonds: 50000, price: '990,50', window_start: 2026-03-16, window_end: 2026-03-20, purchase: 2026-03-24, procedure: адресные заявки на бирже, agent: АО «Условный брокер»}
+- {date: 2026-03-24, event: buyback-settled, bonds: 30000, price: 99% номинала}
+- {date: 2026-03-25, event: bonds-resold, bonds: 10000}
+- {date: 2026-03-26, event: bonds-cancelled, bonds: 5000}
+- {date: 2026-04-14, event: paid, coupon: 1}
+- {date: 2026-04-20, event: report-corrected, description: исправлен отчет}
+- {date: 2026-05-05, event: income-disrupted, description: индекс не рассчитывался}
+- {date: 2026-05-06, event: income-method-changed, description: применен запасной индекс}
+- {date: 2026-06-10, event: income-determined, per_bond: 12.34, payment: 2026-06-15}
+- {date: 2026-06-15, event: income-paid, per_bond: 12.34}
+- {date: 2026-06-16, event: obligation-missed, description: выплата остатка дополнительного дохода, amount: 1000, reason: ошибка в расчете}
+- {date: 2026-07-14, event: payment-missed, coupon: 2, reason: недостаток денежных средств}
+- {date: 2026-07-20, event: paid, coupon: 2, amount: 10000000}
+- {date: 2026-08-03, event: paid, coupon: 2}
+- {date: 2026-08-10, event: delisted, exchange: ПАО «Условная биржа», level: третий уровень}
+- {date: 2026-08-10, event: holders-right-arose, ground: delisting, description: Облигации исключены из списка}
+- {date: 2026-08-12, event: demand-received, bonds: 101}
+- {date: 2026-08-20, event: redeemed-on-demand, bonds: 101}
+- {date: 2026-08-24, event: holders-right-ended, description: делистинг 10.08.2026, reason: Облигации вновь допущены к торгам}
+- {date: 2026-09-01, event: barrier-reached, description: индекс превысил барьер}
+- {date: 2026-10-01, event: rate-set, coupons: 4-8, rate: {index: key-rate, spread: 2, floor: 10, cap: 25, daily_lag: 7}}
+- {date: 2026-10-13, event: paid, coupon: 3}
+- {date: 2026-10-16, event: put-settled, coupon: 3, bonds: 1200}
+- {date: 2026-12-21, event: call-decided, coupon: 4}
+- {date: 2027-01-12, event: paid, coupon: 4}
+- {date: 2027-01-13, event: issue-failed, authority: Банк России, reason: нарушение при эмиссии}
+- {date: 2027-01-13, event: issue-invalid, authority: арбитражный суд, reason: решение суда}
+- {date: 2027-01-14, event: annulment-received, authority: Банк России, procedure: средства возвращаются по заявлению}
