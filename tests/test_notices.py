@@ -82,12 +82,16 @@ def test_section_two_alone(office):
 def test_yuan_and_the_legend_for_qualified_investors(office):
     text = office.issue("currency: CNY\nqualified: да", PAID).ok("notice bo/payment-1")
     assert "49,86 (Сорок девять) китайских юаней 86 фэней" in text
-    assert "2. Содержание сообщения\nИнформация, раскрываемая в настоящем сообщении, адресована квалифицированным" in text
+    assert (
+        "2. Содержание сообщения\nИнформация, раскрываемая в настоящем сообщении, адресована квалифицированным" in text
+    )
     assert "рубл" not in text
 
 
 def test_older_notices_keep_the_older_details(office):
-    office.write("issuer.yaml", ISSUER + "changes: [{from: 01.05.2026, signer: {position: Директор, name: П. П. Новый}}]")
+    office.write(
+        "issuer.yaml", ISSUER + "changes: [{from: 01.05.2026, signer: {position: Директор, name: П. П. Новый}}]"
+    )
     office.issue(log=f"{PAID}, published: 2026-04-14\ndate: 2026-07-14, event: paid, coupon: 2").today = "2026-07-14"
     assert "Генеральный директор: И. И. Образцов\n3.2. Дата: 14.04.2026" in office.ok("notice bo/payment-1")
     assert "Директор: П. П. Новый" in office.ok("notice bo/payment-2")

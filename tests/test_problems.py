@@ -18,19 +18,31 @@ IN_THE_LOG = [
     ("error rate-set-twice", "", "date: 2026-04-01, event: rate-set, coupons: 2, rate: 10"),
     ("error too-many-bonds", OPEN, "date: 2026-04-14, event: put-settled, coupon: 1, bonds: 1000001"),
     ("error too-many-bonds", "", "date: 2026-03-02, event: bonds-resold, bonds: 1"),
-    ("error too-many-bonds", "", "date: 2026-03-02, event: buyback-settled, bonds: 600000\ndate: 2026-03-03, event: buyback-settled, bonds: 600000"),
+    (
+        "error too-many-bonds",
+        "",
+        "date: 2026-03-02, event: buyback-settled, bonds: 600000\ndate: 2026-03-03, event: buyback-settled, bonds: 600000",
+    ),
     ("error call-forbidden", "call: {coupons: [4]}", f"{CALL}, coupon: 2"),
     ("error call-forbidden", "", f"date: 2026-01-12, event: call-option-set, call_coupons: 4\n{CALL}, coupon: 2"),
     ("error call-forbidden", "", f"{CALL}, call_date: 2030-01-01"),
     ("error event-twice", "", f"date: 2026-04-13, event: paid, coupon: 1\n{PAID}"),
-    ("error amortization-over-nominal", "amortization: {2: 60%}", "date: 2026-01-12, event: amortization-set, parts: {3: 50%}"),
+    (
+        "error amortization-over-nominal",
+        "amortization: {2: 60%}",
+        "date: 2026-01-12, event: amortization-set, parts: {3: 50%}",
+    ),
     ("error unknown-event", "", "date: 2026-04-14, event: payd, coupon: 1"),
     ("error unknown-key", "", f"{PAID}, ammount: 5"),
     ("error unknown-duty", "", "date: 2026-04-14, event: done, duty: paymnet-1"),
     ("error missing-field", "", "date: 2026-04-14, event: payment-missed, coupon: 1"),
     ("error unknown-index", OPEN, "date: 2026-04-01, event: rate-set, coupons: 2, rate: {index: ruonia, daily_lag: 7}"),
     ("error wrong-log", "", "date: 2026-04-14, event: page-address-changed, pages: 'https://a.example'"),
-    ("error same-day-twice", "", "date: 2026-04-14, event: material-fact, description: А\ndate: 2026-04-14, event: material-fact, description: Б"),
+    (
+        "error same-day-twice",
+        "",
+        "date: 2026-04-14, event: material-fact, description: А\ndate: 2026-04-14, event: material-fact, description: Б",
+    ),
     ("warning decision-late", "", f"{CALL}, coupon: 1"),
     ("warning limit-before-trigger", "", f"{CALL}, coupon: 1"),
     ("warning decision-late", OPEN, "date: 2026-04-10, event: rate-set, coupons: 2, rate: 10"),
@@ -43,7 +55,11 @@ IN_THE_LOG = [
     ("warning paid-early", "", "date: 2026-04-14, event: paid, coupon: 2"),
     ("warning start-on-day-off", "placement: {}", "date: 2026-04-14, event: placement-scheduled, start: 2026-05-01"),
     ("warning step-not-logged", "", "date: 2026-04-14, event: done, duty: payment-1"),
-    ("warning page-before-newsfeed", "", f"{PAID}, published: 2026-04-14 15:00\ndate: 2026-04-14, event: done, duty: payment-1, channel: page, time: '14:00'"),
+    (
+        "warning page-before-newsfeed",
+        "",
+        f"{PAID}, published: 2026-04-14 15:00\ndate: 2026-04-14, event: done, duty: payment-1, channel: page, time: '14:00'",
+    ),
     ("warning notice-not-frozen", "", f"{PAID}, published: 2026-04-14"),
     ("warning regime-ended", "rules: 454-P\ntracked_from: 2026-04-01", PAID),
 ]
@@ -85,7 +101,9 @@ def test_in_the_terms(office, code, line):
 def test_every_problem_at_once_and_the_last_good_site_stays(office):
     site = office.issue().built()
     office.write("issuer.yaml", ISSUER.replace("0000000018", "0000000019"))
-    office.issue("nominal: тысяча\nquantity: 0", "date: 31.02.2026, event: paid, coupon: 1\ndate: 2026-04-14, event: payd")
+    office.issue(
+        "nominal: тысяча\nquantity: 0", "date: 31.02.2026, event: paid, coupon: 1\ndate: 2026-04-14, event: payd"
+    )
     lines = office.refused("build").splitlines()
     assert len(lines) == 5
     assert all(re.fullmatch(r".+\.yaml:\d+: ошибка: .*[а-я].* \[[a-z-]+\]", line) for line in lines)

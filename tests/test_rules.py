@@ -6,7 +6,10 @@ PAID = "date: 2026-04-14, event: paid, coupon: 1"
 def test_own_limits_replace_the_rulebooks_channel_by_channel(office):
     own = "{payment: {page: 5 days after event, clause: '8.2'}, quarterly-report: off}"
     rows = office.issue(f"rules: 454-P\ndeadlines: {own}", PAID).deadlines()
-    assert (rows["payment-1 page"]["limit"], rows["payment-1 page"]["source"]) == ("2026-04-20", "Решение о выпуске, п. 8.2")
+    assert (rows["payment-1 page"]["limit"], rows["payment-1 page"]["source"]) == (
+        "2026-04-20",
+        "Решение о выпуске, п. 8.2",
+    )
     assert rows["payment-1 newsfeed"]["limit"] == "2026-04-15"
     assert "ГарантСтрой" in rows["payment-1 newsfeed"]["source"]
     assert not any("quarterly" in name for name in rows)
@@ -15,7 +18,9 @@ def test_own_limits_replace_the_rulebooks_channel_by_channel(office):
 def test_a_rulebook_file_adds_a_notice_with_no_python(office):
     rule = "title: Письмо банку, trigger: payment, notice: letter, representative: 2 working days after event"
     office.write("house.yaml", f"extends: 714-P\nrules:\n  bank-letter: {{{rule}}}")
-    template = '{% extends "notices/layout.txt" %}{% block content %}{{ item("Купон") }} {{ facts.coupon }}{% endblock %}'
+    template = (
+        '{% extends "notices/layout.txt" %}{% block content %}{{ item("Купон") }} {{ facts.coupon }}{% endblock %}'
+    )
     office.write("templates/notices/letter.txt", template)
     rows = office.issue("rules: house.yaml", PAID).deadlines()
     assert rows["bank-letter-1 representative"]["limit"] == "2026-04-16"
@@ -45,7 +50,9 @@ def test_a_changed_book_building_period_replaces_the_expected_close(office):
     log = """
         date: 2026-04-10, event: book-opened, window_start: 2026-04-13, window_end: 2026-04-15, procedure: почтой
         date: 2026-04-14, event: book-changed, window_end: 2026-04-20"""
-    assert [name for name in office.issue(log=log).deadlines() if "closed" in name] == ["book-closed-2026-04-20 newsfeed"]
+    assert [name for name in office.issue(log=log).deadlines() if "closed" in name] == [
+        "book-closed-2026-04-20 newsfeed"
+    ]
 
 
 def test_explain_shows_each_limit_the_days_off_and_the_winner(office):
@@ -53,7 +60,9 @@ def test_explain_shows_each_limit_the_days_off_and_the_winner(office):
     log = """
         date: 2026-04-28, event: placement-scheduled, start: 2026-05-12
         date: 2026-04-30, event: rate-set, coupons: 1-8, rate: 20"""
-    assert office.issue("placement: {}\ncoupons: {count: 8, days: 91}", log).ok("explain bo/coupon-rate-1").splitlines()[4:] == [
+    assert office.issue("placement: {}\ncoupons: {count: 8, days: 91}", log).ok(
+        "explain bo/coupon-rate-1"
+    ).splitlines()[4:] == [
         "Лента новостей: 04.05.2026 (пн) — ждет исполнения",
         "  Источник: Решение о выпуске ООО «АНТЕРРА» БО-03, п. 5.4",
         "  - 1 рабочий день после события (30.04.2026) — 04.05.2026 (пн); "

@@ -74,7 +74,9 @@ def test_before_the_start_is_known_amounts_are_known_and_dates_are_not(office):
 
 
 def test_stated_figures_win_and_are_pointed_out(office):
-    office.issue("coupons: {count: 2, days: 91, rates: {1: 20}, amounts: {1: 50, 2: 91}, record_dates: {1: 10.04.2026}}")
+    office.issue(
+        "coupons: {count: 2, days: 91, rates: {1: 20}, amounts: {1: 50, 2: 91}, record_dates: {1: 10.04.2026}}"
+    )
     assert column(office, "amount") == ["50.00", "91.00"]
     assert column(office, "record") == ["2026-04-10", "2026-07-13"]
     assert office.codes() == {"stated-amount-differs", "stated-record-date-differs"}
@@ -98,7 +100,11 @@ def test_a_daily_floater_and_no_extrapolation(office, lag, amount):
 
 @pytest.mark.parametrize(
     ("bounds", "rates"),
-    [("spread: 2", ["21.00", "23.00"]), ("spread: 2, cap: 22", ["21.00", "22.00"]), ("spread: -1, floor: 19", ["19.00", "20.00"])],
+    [
+        ("spread: 2", ["21.00", "23.00"]),
+        ("spread: 2, cap: 22", ["21.00", "22.00"]),
+        ("spread: -1, floor: 19", ["19.00", "20.00"]),
+    ],
 )
 def test_a_rate_fixed_before_each_period(office, bounds, rates):
     floater(office, f"index: key-rate, {bounds}, fixing: 5 working days before period_start")

@@ -3,7 +3,7 @@
 import io
 import zipfile
 from datetime import datetime
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any
 
 import docx
@@ -16,11 +16,21 @@ from generator.notices.notice import Section, from_text
 from generator.russian.figures import unbroken
 
 _TEXT_WIDTH = 175  # mm
+_STYLES = ("Normal", "DefaultParagraphFont", "TableNormal", "TableGrid")
 _EPOCH = datetime(2000, 1, 1)
 
 
-def _blank(title: str) -> Any:
+@cache
+def _blank() -> bytes:
     document = docx.Document()
+    # The library's stock of styles is most of the file, and most of the time that it takes to open and save.
+    for style in list(document.styles.element):
+        if style.tag != qn("w:docDefaults") and style.get(qn("w:styleId")) not in _STYLES:
+            document.styles.element.remove(style)
+    for part in (document.part, document.part.package):
+        for name, relation in list(part.rels.items()):
+            if relation.reltype.endswith(("stylesWithEffects", "thumbnail", "numbering")):
+                del part.rels[name]
     page = document.sections[0]
     page.page_width, page.page_height = Mm(210), Mm(297)
     page.left_margin, page.right_margin, page.top_margin, page.bottom_margin = Mm(20), Mm(15), Mm(18), Mm(18)
@@ -30,9 +40,9 @@ def _blank(title: str) -> Any:
     normal.paragraph_format.line_spacing = 1
     normal.element.get_or_add_rPr().append(OxmlElement("w:lang", {qn("w:val"): "ru-RU"}))
     about = document.core_properties
-    about.title, about.language, about.author, about.comments = title[:250], "ru-RU", "", ""
+    about.language, about.author, about.comments = "ru-RU", "", ""
     about.created = about.modified = _EPOCH
-    return document
+    return _saved(document)
 
 
 def _table(document: Any, section: Section, widths: tuple[int, ...]) -> Any:
@@ -79,10 +89,11 @@ def _signature(document: Any, section: Section) -> None:
         paragraph.paragraph_format.keep_with_next = True
 
 
-def _without_clock(package: bytes) -> bytes:
+def _saved(document: Any) -> bytes:
     """A zip file stamps each member with the time of writing, which would make equal drafts differ."""
-    result = io.BytesIO()
-    with zipfile.ZipFile(io.BytesIO(package)) as source, zipfile.ZipFile(result, "w") as archive:
+    package, result = io.BytesIO(), io.BytesIO()
+    document.save(package)
+    with zipfile.ZipFile(package) as source, zipfile.ZipFile(result, "w") as archive:
         for name in source.namelist():
             archive.writestr(zipfile.ZipInfo(name), source.read(name), zipfile.ZIP_DEFLATED, 1)
     return result.getvalue()
@@ -91,7 +102,8 @@ def _without_clock(package: bytes) -> bytes:
 @lru_cache(maxsize=64)  # `serve` rebuilds the same drafts at every save
 def document(text: str) -> bytes:
     notice = from_text(text)
-    paper = _blank(notice.title)
+    paper = docx.Document(io.BytesIO(_blank()))
+    paper.core_properties.title = notice.title[:250]
     title = paper.add_paragraph()
     title.alignment, title.paragraph_format.space_after = WD_ALIGN_PARAGRAPH.CENTER, Pt(12)
     run = title.add_run(notice.title)
@@ -99,6 +111,4 @@ def document(text: str) -> bytes:
     for position, section in enumerate(notice.sections):
         is_whole_form = len(notice.sections) == 3
         ((_requisites, _content, _signature)[position] if is_whole_form else _content)(paper, section)
-    package = io.BytesIO()
-    paper.save(package)
-    return _without_clock(package.getvalue())
+    return _saved(paper)
