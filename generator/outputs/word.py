@@ -17,6 +17,7 @@ from generator.russian.figures import unbroken
 
 _TEXT_WIDTH = 175  # mm
 _STYLES = ("Normal", "DefaultParagraphFont", "TableNormal", "TableGrid")
+_LINES_KEPT_TOGETHER = 8
 _EPOCH = datetime(2000, 1, 1)
 
 
@@ -71,6 +72,8 @@ def _content(document: Any, section: Section) -> None:
         table.add_row().cells[0].paragraphs[0].add_run(unbroken(line)).italic = True
     for item in section.items:
         paragraph = table.add_row().cells[0].paragraphs[0]
+        if len(item.lines) < _LINES_KEPT_TOGETHER:
+            table.rows[-1]._tr.get_or_add_trPr().append(OxmlElement("w:cantSplit"))
         paragraph.add_run(f"{item.number} {item.label}:" + ("\n" if item.lines[1:] else " "))
         paragraph.add_run(unbroken("\n".join(item.lines))).bold = True
 

@@ -13,7 +13,7 @@ WEEKDAYS = ("пн", "вт", "ср", "чт", "пт", "сб", "вс")
 CURRENCY_SIGNS = {"RUB": "руб.", "CNY": "юан.", "USD": "долл. США", "EUR": "евро"}
 
 # The space comes first in the pattern because the regex engine then skips straight to spaces.
-_BREAKABLE = re.compile(r" (?:(?<=\d )(?=\d{3}\b)|(?<=№ )|(?=[—–] ))")
+_BREAKABLE = re.compile(r" (?:(?<=\d )(?=\d{3}\b)|(?<=№ )|(?<= [гд]\. )|(?=[—–] ))")
 
 
 @lru_cache(maxsize=16384)
@@ -64,5 +64,5 @@ def file_size(size: int) -> str:
 
 
 def unbroken(text: str) -> str:
-    """For pages and paper: no line break inside a number, after № or before a dash."""
+    """For pages and paper: no line break inside a number, after №, «г.» or «д.», or before a dash."""
     return _BREAKABLE.sub("\u00a0", text)

@@ -15,6 +15,7 @@ from generator.outputs.staging import Stage
 from generator.russian import figures
 
 _LEAST_CONTRAST = 5.5  # with white; above WCAG's 4.5, because links also stand on tinted panels
+_MENU_ITEMS = {"issues": "index.html", "archive": "archive/index.html", "notices": "archive/index.html"}
 _URL_SAFE = re.compile(r"[\w./~-]*", re.ASCII)
 _AFTER_SHORT_WORD = re.compile(r" (?<= [вксоуиа] )")
 
@@ -66,6 +67,8 @@ class Frame:
 
     def _surroundings(self, root: str, current: str) -> dict[str, Any]:
         context = self._shared | {"root": root, "current": current}
+        if current == "404.html":  # its root is absolute, which in a preview is another host
+            context["logo"] = None
         pieces = {
             name: Markup(self.templates.render(f"site/{name}.html", context)) for name in ("masthead", "colophon")
         }
@@ -73,7 +76,7 @@ class Frame:
 
     def render(self, template: str, address: str, *, root: str | None = None, **context: Any) -> str:
         """Links are relative to `root`, so the site works under any sub-path and from a disk."""
-        current = "archive/index.html" if address.startswith(("archive/", "notices/")) else address
+        current = _MENU_ITEMS.get(address.partition("/")[0], address)
         around = self._around("../" * address.count("/") if root is None else root, current)
         return self.templates.render(f"site/{template}", {**around, "address": address, **context})
 

@@ -10,7 +10,7 @@ from generator.duties.ledger import Ledger
 
 class Row(NamedTuple):
     period: Period
-    mark: str  # paid, part, missed, default, due, next or ahead; the templates word them
+    mark: str  # paid, late, part, missed, default, due, next or ahead; the templates word them
 
 
 def _is_out(ledger: Ledger, name: str) -> bool:
@@ -20,7 +20,7 @@ def _is_out(ledger: Ledger, name: str) -> bool:
 def _mark(bond: Bond, ledger: Ledger, period: Period) -> str:
     owed, number = settlement(bond, period.number), period.number
     if owed.paid_on:
-        return "paid"
+        return "late" if owed.is_missed else "paid"
     if _is_out(ledger, f"default-{number}") or _is_out(ledger, f"holders-right-{number}"):
         return "default"
     if owed.transfers:
@@ -44,7 +44,7 @@ def status(bond: Bond, marked: list[Row]) -> str:
         return "default" if "default" in marks else "arrears"
     if not bond.start or bond.today < bond.start:
         return "scheduled" if bond.start else "preparing"
-    if marked[-1].mark == "paid":
+    if marked[-1].mark in ("paid", "late"):
         return "called" if bond.call else "redeemed"
     if marked[-1].mark == "due":
         return "matured"
