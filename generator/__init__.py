@@ -1,6 +1,6 @@
 """Raskrytie: notices, deadlines and a disclosure site for Russian bond issuers.
 
-The public API is `load` and what it returns; docs/api.md describes it.
+The public API is `load` and what it returns; docs/commands.md describes it.
 """
 
 from datetime import date

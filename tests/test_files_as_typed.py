@@ -60,7 +60,7 @@ def test_encodings_line_ends_and_yml(office, clean, encoding, newline):
 @pytest.mark.parametrize("separator", [";", ",", "\t", "|"])
 @pytest.mark.parametrize("title", ["", "Журнал событий, 2026 год\n\n"])
 def test_csv(office, clean, separator, title):
-    rows = [[name.upper() for name in HEADER], ROWS[0], [""] * 6, ROWS[1]]
+    rows = [[*map(str.upper, HEADER), "# Ответственный"], [*ROWS[0], "бухгалтерия"], [""] * 6, ROWS[1]]
     text = title + "".join(separator.join(f'"{cell}"' for cell in row) + "\r\n" for row in rows)
     office.write("issues/bo/Log 2026.CSV", text.encode("cp1251"))
     assert result(office) == clean

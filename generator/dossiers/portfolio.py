@@ -107,7 +107,7 @@ class Portfolio:
     def sound(self, *issues: str) -> "Portfolio":
         """Refuse if these issues, or with none named any issue, have errors."""
         if has_errors(problems := self.problems_of(*map(self.known, issues or self.ids))):
-            raise Refusal(*problems)
+            raise Refusal(*(problem for problem in problems if problem.severity == "error"))
         return self
 
     def dossier(self, issue: str) -> Dossier:
@@ -121,7 +121,7 @@ class Portfolio:
             if dossier and not has_errors(problems):
                 yield dossier
 
-    # The public API, described in docs/api.md.
+    # The public API, described in docs/commands.md.
 
     @property
     def problems(self) -> list[Problem]:

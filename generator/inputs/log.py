@@ -17,7 +17,7 @@ from generator.russian import figures
 
 _EVENT_KEYS = {folded(word) for word in ("event", *FIELDS["event"].headers)}
 _DATE_KEYS = {folded(word) for word in ("date", *FIELDS["date"].headers)}
-_ROW_NUMBER_KEYS = {"№", "№ п/п", "n", "#"}
+_ROW_NUMBER_KEYS = {"№", "№ п/п", "n"}
 _ANY_KEY = {folded(word) for field in FIELDS.values() for word in (field.name, *field.headers)}
 _NOT_THE_FACT = ("published", "url", "note", "document")
 _MOVES = {name: min if field.moves == "earlier" else max for name, field in FIELDS.items() if field.moves}
@@ -124,12 +124,17 @@ def _table_entries(folder: Folder, name: str, problems: list[Problem]) -> Iterat
         columns = {}
         for position, header in enumerate(headers):
             key = _column_name(header)
-            if key in _ROW_NUMBER_KEYS or not any(any(cells[position : position + 1]) for _, cells in rows):
+            if (
+                key in _ROW_NUMBER_KEYS
+                or key.startswith("#")
+                or not any(any(cells[position : position + 1]) for _, cells in rows)
+            ):
                 continue
             at = folder.place(name, header_line)
             if key not in _ANY_KEY:
                 message = f"неизвестный столбец {quoted(header)}" if key else f"у столбца {position + 1} нет заголовка"
-                problems.append(error(at, "unknown-key", message, did_you_mean(key, sorted(_ANY_KEY))))
+                hints = did_you_mean(key, sorted(_ANY_KEY)), "Заголовок столбца для своих пометок начните со знака #"
+                problems.append(error(at, "unknown-key", message, ". ".join(filter(None, hints))))
             elif key in columns:
                 problems.append(error(at, "duplicate-key", f"столбец {quoted(header)} повторяется"))
             else:

@@ -7,7 +7,7 @@ from typing import Annotated
 from generator.inputs import values, yaml_tree
 from generator.inputs.records import Percent, ReadBy, Record, Slug, limit_from, read_record
 from generator.inputs.values import Unreadable
-from generator.problems import Place, Problem, Refusal, warning
+from generator.problems import Place, Problem, Refusal, error, warning
 from generator.russian import figures
 from generator.workdays.limits import Limit
 
@@ -46,8 +46,9 @@ def fraction_doubt(read: Decimal | Formula, typed: object, place: Place) -> Iter
     """0,195 is how Excel holds 19,5%. A rate of 0,01% is real: issuers set it to push holders to a put."""
     if isinstance(read, Decimal) and Decimal("0.01") < read < 1 and "%" not in str(typed):
         hint = f"Напишите {figures.percent(read * 100)} или, если ставка верна, {figures.percent(read)}"
+        report = warning if read == round(read, 2) else error  # real rates stop at hundredths
         message = f"ставка прочитана как {figures.percent(read)} годовых, а похожа на долю"
-        yield warning(place, "rate-looks-like-fraction", message, hint)
+        yield report(place, "rate-looks-like-fraction", message, hint)
 
 
 Rate = Annotated[Decimal | Formula, ReadBy(rate, {"type": ["string", "number", "object"]})]

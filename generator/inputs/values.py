@@ -16,7 +16,9 @@ T = TypeVar("T")
 KOPECK = Decimal("0.01")
 DASHES = str.maketrans(dict.fromkeys("‐‑‒–—―−", "-"))
 
-_INVISIBLE = re.compile(r"[\u00ad\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]")
+_INVISIBLE = re.compile(
+    r"(?<![\u2600-\U0001faff])\u200d|[\u00ad\u200b\u200c\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]"
+)
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _CURRENCY_WORDS = {
     "RUB": r"rub|rur|₽|р\.?|руб\.?|рубл(?:ь|я|ей)",

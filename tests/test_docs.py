@@ -1,0 +1,102 @@
+"""The docs' commands and examples are run as they stand."""
+
+import os
+import re
+import runpy
+import shlex
+import shutil
+import subprocess
+import sys
+
+import pytest
+from office import ROOT, TERMS, load
+
+PAGES = [ROOT / "README.md", ROOT / "examples/README.md", *sorted(ROOT.glob("docs/*.md"))]
+
+
+def blocks(page, language):
+    return re.findall(rf"```{language}\n(.*?)```", (ROOT / page).read_text("utf-8"), re.DOTALL)
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "console")], ids=lambda page: page.name)
+def test_commands_run_and_print_what_is_shown(demo, monkeypatch, page):
+    monkeypatch.chdir(demo.folder)
+    shutil.copytree(ROOT / "examples", "examples")
+    if page.name == "guide-ru.md":
+        shutil.rmtree(demo.content)
+    for line in "".join(blocks(page, "console")).splitlines():
+        if line.startswith("$ raskrytie "):
+            printed = demo.ok(shlex.split(line)[2:]).splitlines()
+        else:
+            assert line in [*printed, "…"]
+
+
+def test_the_guides_table_of_events(office):
+    office.today = "2027-03-10"
+    rows = re.findall(r"^\| .* \| `([a-z-]+ --.*)` \|$", (ROOT / "docs/guide-ru.md").read_text("utf-8"), re.MULTILINE)
+    assert len(rows) == 8
+    for words in rows:
+        log = "date: 2026-04-14, event: paid, coupon: 1" if "correction" in words else ""
+        assert office.issue(log=log).ok(f"record bo {words}").startswith("Записано")
+
+
+def test_the_readmes_log_lines_are_the_demos():
+    assert blocks("README.md", "yaml")[0] in (ROOT / "content/issues/bo-04/log.yaml").read_text("utf-8")
+
+
+def test_the_samples_of_files(demo):
+    terms, log, calendar = blocks("docs/formats.md", "yaml")
+    demo.write("issues/new/terms.yaml", terms + blocks("docs/deadlines.md", "yaml")[0])
+    demo.write("issues/new/log.yaml", log)
+    demo.write("calendar.yaml", calendar)
+    assert "non-performance-2" in demo.ok("deadlines new --all")
+    demo.write("issues/table/terms.yaml", terms)
+    demo.write(
+        "issues/table/log.csv",
+        re.search(r"```\n(Дата;.*?)```", (ROOT / "docs/formats.md").read_text("utf-8"), re.DOTALL)[1],
+    )
+    assert "3.2. Дата: 27.01.2026" in demo.ok("notice table/payment-1")
+    demo.write("issues/bo/terms.yaml", TERMS)
+    demo.log("date: 2026-12-21, event: material-fact, description: факт")
+    demo.write("templates/notices/other-event.txt", blocks("docs/notices.md", "jinja")[0])
+    assert "2.2. Содержание события: факт." in demo.ok("notice bo/material-fact-2026-12-21")
+
+
+def test_the_python_sample():
+    printed = subprocess.check_output(
+        [sys.executable, "-X", "utf8", "-c", blocks("docs/commands.md", "python")[0]], cwd=ROOT, encoding="utf-8"
+    )
+    assert printed.startswith("52.36\nbo-02/payment-13 2026-12-22 Выплаченные")
+
+
+def test_generated_pages_are_current():
+    for name, lines in runpy.run_path(str(ROOT / "docs/generate.py"))["PAGES"].items():
+        assert (ROOT / "docs" / name).read_text("utf-8") == "\n".join(lines()) + "\n", "run python docs/generate.py"
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    links = re.findall(r"\]\(([^)#:]+)(?:#[^)]*)?\)", page.read_text("utf-8"))
+    assert [link for link in links if not (page.parent / link).exists()] == []
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs a POSIX shell")
+@pytest.mark.parametrize(("visibility", "status"), [("private", 0), ("internal", 1), ("public", 1), ("", 1)])
+def test_the_workflows_refuse_a_repository_that_is_not_private(visibility, status):
+    github, gitlab = (load((ROOT / f"docs/deploy/{host}-pages.yml").read_text()) for host in ("github", "gitlab"))
+    assert {job.get("needs") for name, job in github["jobs"].items() if name != "private"} == {"private"}
+    asked = re.sub(r"\$\(gh api .*\)", "$CI_PROJECT_VISIBILITY", github["jobs"]["private"]["steps"][0]["run"])
+    for guard in (asked, gitlab["default"]["before_script"][0]):
+        assert (
+            subprocess.run(["sh", "-c", guard], env=os.environ | {"CI_PROJECT_VISIBILITY": visibility}).returncode
+            == status
+        )
+
+
+@pytest.mark.parametrize("host", ["github", "gitlab"])
+def test_the_workflows_build_the_folder_they_deploy_and_fail_on_a_due_duty(demo, monkeypatch, host):
+    monkeypatch.chdir(demo.folder)
+    workflow = (ROOT / f"docs/deploy/{host}-pages.yml").read_text()
+    assert [demo.run(command).status for command in re.findall(r"raskrytie (.*)", workflow)] == [1, 0]
+    (deployed,) = re.findall(r"paths?: \[?(\w+)", workflow)
+    assert (demo.folder / deployed / "feed.xml").exists()
