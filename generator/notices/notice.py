@@ -99,8 +99,9 @@ def from_text(text: str) -> Notice:
     sections, items = [Section("", [], [])], list[Item]()
     number, is_quoting = 0, False
     for at, line in enumerate(lines):
-        if number and not is_quoting and line.startswith(f"{number}.{len(items) + 1}. "):
-            items.append(_item(line))
+        item = _item(line)
+        if item.number == f"{number}.{len(items) + 1}." and number and not is_quoting:
+            items.append(item)
         elif at == signature if number == 2 else number < 2 and line.startswith(f"{number + 1}. "):
             number, is_quoting, items = number + 1, False, []
             sections.append(Section(line, [], items))

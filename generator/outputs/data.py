@@ -5,6 +5,7 @@ import io
 import json
 from datetime import date
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any
 
 from generator.bonds.bond import Bond
@@ -17,6 +18,7 @@ from generator.russian import figures
 from generator.workdays.calendar import Calendar
 
 
+@lru_cache(maxsize=4096)
 def _plain(value: object) -> str:
     return figures.precise(value) if isinstance(value, Decimal) else str(value)
 
@@ -80,6 +82,7 @@ def problem(found: Problem) -> dict[str, Any]:
     return {"severity": found.severity, "code": found.code, "file": file, "line": line, "message": found.text}
 
 
+@lru_cache(maxsize=4096, typed=True)
 def _cell(value: object) -> object:
     if isinstance(value, Decimal):
         return figures.precise(value).replace(".", ",")

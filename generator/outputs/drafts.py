@@ -106,6 +106,8 @@ def write_issue(portfolio: Portfolio, dossier: Dossier, stage: Stage, options: D
             desk.problems.extend(incomplete(duty, notice))
             _write_draft(stage, duty, notice, options.encoding)
         waiting = [deadline for deadline in duty.deadlines if deadline.status not in ("done", "late")]
+        if not waiting:
+            continue
         steps = [
             Step(
                 CHANNELS[each.channel],

@@ -6,11 +6,11 @@ the result back with that package.
 
 from collections.abc import Iterable, Iterator
 from datetime import date
+from functools import lru_cache
 from typing import NamedTuple
 
 from generator.workdays.calendar import DAY
 
-_ESCAPES = str.maketrans({"\\": "\\\\", ";": "\\;", ",": "\\,", "\n": "\\n", "\r": ""})
 _OCTETS = 74
 
 
@@ -23,19 +23,24 @@ class Event(NamedTuple):
     reminders: tuple[int, ...] = ()  # days ahead; each rings at nine in the morning
 
 
-def _folded(line: str) -> Iterator[bytes]:
-    data, lead = line.encode(), b""
+@lru_cache(maxsize=4096)
+def _folded(line: str) -> bytes:
+    data, parts = line.encode(), []
     while len(data) > _OCTETS:
         cut = _OCTETS
         while data[cut] & 0xC0 == 0x80:  # never inside a letter
             cut -= 1
-        yield lead + data[:cut]
-        data, lead = data[cut:], b" "
-    yield lead + data
+        parts.append(data[:cut])
+        data = data[cut:]
+    return b"\r\n ".join([*parts, data])
+
+
+def _escaped(text: str) -> str:
+    return text.replace("\\", "\\\\").replace(";", "\\;").replace(",", "\\,").replace("\n", "\\n")
 
 
 def _lines(event: Event) -> Iterator[str]:
-    summary = (event.summary + (" (дата предварительная)" if event.provisional else "")).translate(_ESCAPES)
+    summary = _escaped(event.summary + (" (дата предварительная)" if event.provisional else ""))
     start, end = (day.isoformat().replace("-", "") for day in (event.day, event.day + DAY))
     yield "BEGIN:VEVENT"
     yield f"UID:{event.uid}"
@@ -43,7 +48,7 @@ def _lines(event: Event) -> Iterator[str]:
     yield f"DTSTART;VALUE=DATE:{start}"
     yield f"DTEND;VALUE=DATE:{end}"
     yield f"SUMMARY:{summary}"
-    yield f"DESCRIPTION:{event.description.translate(_ESCAPES)}"
+    yield f"DESCRIPTION:{_escaped(event.description)}"
     yield f"STATUS:{'TENTATIVE' if event.provisional else 'CONFIRMED'}"
     yield "TRANSP:TRANSPARENT"
     for days in event.reminders:
@@ -53,6 +58,6 @@ def _lines(event: Event) -> Iterator[str]:
 
 
 def calendar(name: str, events: Iterable[Event]) -> bytes:
-    head = ("BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//Raskrytie//RU", f"X-WR-CALNAME:{name.translate(_ESCAPES)}")
+    head = ("BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//Raskrytie//RU", f"X-WR-CALNAME:{_escaped(name)}")
     lines = (*head, *(line for event in events for line in _lines(event)), "END:VCALENDAR")
-    return b"\r\n".join(part for line in lines for part in _folded(line)) + b"\r\n"
+    return b"\r\n".join(map(_folded, lines)) + b"\r\n"

@@ -9,7 +9,7 @@ from markupsafe import Markup, escape
 
 from generator.dossiers.portfolio import Portfolio
 from generator.inputs.rules import KINDS
-from generator.notices.notice import Item
+from generator.notices.notice import Notice
 from generator.outputs.site.pages import page_titles
 from generator.outputs.staging import Stage
 from generator.russian import figures
@@ -48,9 +48,9 @@ class Frame:
         self.issuer = portfolio.public_issuer.on(portfolio.today)
         self.base_url = self.issuer.url.rstrip("/") + "/" if self.issuer.url else ""
         self.logo = f"assets/logo.{self.issuer.logo.rpartition('.')[2].lower()}" if self.issuer.logo else None
-        self.templates.filters |= {"typeset": typeset, "address": _in_a_link, "as_rows": self._rows}
+        self.templates.filters |= {"typeset": typeset, "address": _in_a_link}
         # Three items in four are the same from one notice of an issue to the next.
-        self._row = lru_cache(1024)(partial(self.templates.macro, "site/parts.html", "item"))
+        self._part = lru_cache(1024)(partial(self.templates.macro, "site/parts.html"))
         self._around = lru_cache(16)(self._surroundings)
         self._shared = {
             "issuer": self.issuer,
@@ -62,16 +62,19 @@ class Frame:
             "signs": figures.CURRENCY_SIGNS,
         }
 
-    def _rows(self, items: list[Item]) -> Markup:
-        return Markup("".join(map(self._row, items)))
+    def notice_body(self, notice: Notice) -> str:
+        pieces = []
+        for position, (heading, preamble, items) in enumerate(notice.sections, 1):
+            pieces.append(self._part("section", heading, tuple(preamble), position == 2))
+            pieces += [self._part("item", item) for item in items]
+            pieces.append(self._part("section_end"))
+        return "".join(pieces)
 
     def _surroundings(self, root: str, current: str) -> dict[str, Any]:
         context = self._shared | {"root": root, "current": current}
         if current == "404.html":  # its root is absolute, which in a preview is another host
             context["logo"] = None
-        pieces = {
-            name: Markup(self.templates.render(f"site/{name}.html", context)) for name in ("masthead", "colophon")
-        }
+        pieces = {name: self.templates.render(f"site/{name}.html", context) for name in ("masthead", "colophon")}
         return context | pieces
 
     def render(self, template: str, address: str, *, root: str | None = None, **context: Any) -> str:

@@ -94,6 +94,7 @@ def _notices(frame: Frame, issue: str, terms: Terms | None, out: list[Publicatio
             issue=issue,
             terms=terms,
             publication=each,
+            body=frame.notice_body(each.notice),
             original=by_name.get(each.corrects or ""),
             corrections=[correction for correction in corrections if correction.corrects == each.name],
         )
