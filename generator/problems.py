@@ -26,7 +26,7 @@ class Problem:
     @property
     def text(self) -> str:
         """The message with its hint, on one line whatever the user's quoted value held."""
-        return " ".join((f"{self.message}. {self.hint}" if self.hint else self.message).split())
+        return " ".join((f"{self.message.rstrip('.')}. {self.hint}" if self.hint else self.message).split())
 
     def __str__(self) -> str:
         label = "ошибка" if self.severity == "error" else "предупреждение"

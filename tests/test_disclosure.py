@@ -114,3 +114,52 @@ def test_freezing_what_the_log_calls_published_leaves_the_site_as_it_was(office)
     assert office.built() == before
     assert not office.codes() & {"notice-not-frozen", "notice-differs"}
     assert tree(office.content / "issues/bo/published")
+
+
+def notices(office):
+    return sorted(name[11:-5] for name in office.built() if name.startswith("notices/bo/") and name.endswith(".html"))
+
+
+def test_changed_terms_neither_remove_a_frozen_notice_nor_invent_one(office):
+    office.issue(log=published(f"{PAID}, amount: 49860000")).ok("publish --logged")
+    office.write("issues/bo/terms.yaml", TERMS.replace("1-8: 20", "1-8: 21"))
+    assert notices(office) == ["payment-1"]
+
+
+def test_a_frozen_notice_is_served_though_an_earlier_step_is_undisclosed(office):
+    first, second = (f"date: 2026-01-0{day}, event: placement-scheduled, start: 2026-01-1{day}" for day in (3, 4))
+    office.issue("placement: {}", [first, published(second)]).ok("publish --logged")
+    assert notices(office) == ["placement-start-changed-2026-01-04"]
+
+
+def test_copying_a_public_start_into_the_terms_changes_no_id(office):
+    log = [published(f"date: 2026-01-0{day}, event: placement-scheduled, start: 2026-01-1{day}") for day in (3, 4)]
+    before = office.issue("placement: {}", log).deadlines().keys()
+    assert office.issue("placement: {start: 2026-01-14}", log).deadlines().keys() == before
+
+
+def test_the_rest_of_a_payment_sent_the_same_day_waits_for_its_own_notice(office):
+    log = [
+        published("date: 2026-04-14, event: payment-missed, coupon: 1, reason: сбой"),
+        published(f"{PAID}, amount: 20000000"),
+    ]
+    before = office.issue(log=log).built()
+    office.log([*log, f"{PAID}, amount: 29860000"])
+    assert office.built() == before
+    assert office.deadlines()["payment-1 newsfeed"]["status"] == "open"
+
+
+def test_a_late_payments_notice_does_not_bring_the_default_with_it(office):
+    log = [
+        "date: 2026-04-14, event: payment-missed, coupon: 1, reason: сбой",
+        published("date: 2026-05-14, event: paid, coupon: 1"),
+    ]
+    office.issue(log=log).today = "2026-05-14"
+    assert notices(office) == ["payment-1"]
+
+
+def test_a_gap_is_never_public(office):
+    log = ["date: 2026-01-12, event: rate-set, coupons: 1-8, rate: 20", published(PAID)]
+    assert "НЕ УКАЗАНО" not in office.issue("coupons: {count: 8, days: 91}", log).page("notices/bo/payment-1.html")
+    office.ok("publish --logged")
+    assert "49,86" in office.page("notices/bo/payment-1.html")

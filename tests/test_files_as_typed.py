@@ -150,6 +150,12 @@ ENTRY = "- date: 2026-04-14\n  event: material-fact\n"
             2,
             "кавычка",
         ),
+        (
+            "log.csv",
+            'Дата;Событие;Описание\n13.04.2026;Иное событие;"Арест\n14.04.2026;Иное событие;ООО "Ромашка"',
+            2,
+            "кавычка",
+        ),
         ("log.csv", "просто текст", 1, "заголовков"),
         ("log.xlsx", workbook([HEADER, ["01.04.2026", "Ставка", date(2026, 8, 5), 19]]), 2, "в дату"),
         ("log.xlsx", workbook([HEADER, ["01.04.2026", "Ставка", 2, "=10+9"]]), 2, "формула"),
@@ -169,3 +175,16 @@ def test_what_is_ambiguous_names_its_cause(office, name, data, line, cause):
 def test_two_term_files_are_not_chosen_between(office):
     office.issue().write("issues/bo/terms.yml", TERMS)
     assert office.codes() == {"two-files"}
+
+
+@pytest.mark.parametrize("name", ["issues/bo/журнал.csv", "issues/bo/Копия log.yaml", "calender.yaml"])
+def test_a_file_that_nothing_reads_is_pointed_out(office, name):
+    office.issue().write(name, "")
+    assert office.codes() == {"unread-file"}
+
+
+def test_a_cell_may_run_to_several_lines(office):
+    office.issue().write(
+        "issues/bo/log.csv", 'Дата;Событие;Описание\n14.04.2026;Иное событие;"раз;\nдва; три; до 15.04.2026"'
+    )
+    assert "два; три; до 15.04.2026" in office.ok("notice bo/material-fact-2026-04-14")

@@ -122,3 +122,16 @@ def test_a_stale_index_is_a_warning_and_a_gap_in_the_draft(office):
     floater(office, "index: key-rate, daily_lag: 7").today = "2024-12-11"
     assert "index-missing" in office.codes()
     assert "[НЕ УКАЗАНО: значение индекса]" in office.ok("notice bo/coupon-fixing-2")
+
+
+def test_a_put_may_be_settled_in_two_tranches(office):
+    log = [f"date: 2026-04-{day}, event: put-settled, coupon: 1, bonds: 100" for day in (17, 20)]
+    office.issue("coupons: {count: 8, days: 91, rates: {1: 20}}", log).today = "2026-04-20"
+    assert {"put-results-1 newsfeed", "put-results-1-2026-04-20 newsfeed"} <= office.deadlines().keys()
+    assert office.schedule()["outstanding"] == 999_800
+
+
+def test_a_transfer_against_an_unknown_amount_is_neither_full_nor_short(office):
+    office.issue("coupons: {count: 8, days: 91}", "date: 2026-04-14, event: paid, coupon: 1, amount: 1000")
+    assert "100%" not in office.ok("notice bo/payment-1-part-2026-04-14")
+    assert "non-performance-1 newsfeed" not in office.deadlines()

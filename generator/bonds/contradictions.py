@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from decimal import Decimal
+from itertools import pairwise
 
 from generator.bonds.bond import Bond, coupons_of
 from generator.bonds.puts import put_numbers
@@ -46,6 +47,8 @@ def _entries_alone(bond: Bond, terms_file: Document) -> Iterator[Problem]:
         elif "ground" in entry.fields and entry["ground"] not in bond.conventions.grounds:
             hint = did_you_mean(entry["ground"], bond.conventions.grounds)
             yield error(entry.place, "bad-value", f"неизвестное основание «{entry['ground']}»", hint)
+        elif foreign := entry.currencies - {bond.terms.currency}:
+            yield error(entry.place, "wrong-currency", f"сумма в {min(foreign)}, а выпуск — в {bond.terms.currency}")
         elif entry.event == "paid" and entry.get("amount") == 0:
             yield error(
                 entry.place, "bad-value", "сумма перевода равна нулю", "Невыплату записывают как payment-missed"
@@ -55,7 +58,7 @@ def _entries_alone(bond: Bond, terms_file: Document) -> Iterator[Problem]:
 def _repeats(bond: Bond, terms_file: Document) -> Iterator[Problem]:
     said: dict[object, Place] = {}
     for entry in bond.entries:
-        is_final = entry.event == "put-settled" or (entry.event == "paid" and "amount" not in entry.fields)
+        is_final = entry.event == "paid" and "amount" not in entry.fields
         if EVENTS[entry.event].once or is_final:
             key = (entry.event, entry["coupon"] if is_final else None)
             if key in said:
@@ -63,6 +66,13 @@ def _repeats(bond: Bond, terms_file: Document) -> Iterator[Problem]:
                     entry.place, "event-twice", f"это событие уже записано: {said[key]}", "Оставьте одну запись"
                 )
             said.setdefault(key, entry.place)
+
+
+def _start_dates(bond: Bond, terms_file: Document) -> Iterator[Problem]:
+    for earlier, later in pairwise(bond.logged("placement-scheduled")):
+        if earlier.date == later.date and earlier.rank == later.rank:
+            message = f"в один день назначены две даты начала, и неясно, какая последняя: {earlier.place}"
+            yield error(later.place, "same-day-twice", message, "Добавьте более поздней записи поле key: 2")
 
 
 def _rates(bond: Bond, terms_file: Document) -> Iterator[Problem]:
@@ -160,6 +170,7 @@ def _payments(bond: Bond, terms_file: Document) -> Iterator[Problem]:
 _CHECKS: tuple[Callable[[Bond, Document], Iterator[Problem]], ...] = (
     _entries_alone,
     _repeats,
+    _start_dates,
     _rates,
     _amortization,
     _before_placement,

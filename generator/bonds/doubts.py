@@ -82,6 +82,9 @@ def _payments(bond: Bond, terms_file: Document) -> Iterator[Problem]:
             continue
         if owed.missed and not owed.is_missed:
             yield warning(owed.missed[0].place, "missed-but-paid", f"купон {number} выплачен в срок: запись не учтена")
+        if owed.missed and not owed.paid_on and period.payment < (bond.terms.tracked_from or date.min):
+            message = f"купон {number} по журналу не выплачен, а его сроки раньше tracked_from считаются соблюденными"
+            yield warning(owed.missed[0].place, "arrears-untracked", message, "Запишите выплату или сдвиньте эту дату")
         if not owed.transfers:
             continue
         first, last = owed.transfers[0], owed.transfers[-1]
@@ -96,7 +99,11 @@ def _payments(bond: Bond, terms_file: Document) -> Iterator[Problem]:
             message = f"купон {number} выплачен задолго до срока {day(period.payment)}"
             yield warning(first.entries[0].place, "paid-early", message, "Проверьте номер купона")
         if owed.due is None:
-            yield warning(place, "amount-unknown", f"купон {number} выплачен, но его ставка или размер неизвестны")
+            yield warning(
+                place,
+                "amount-unknown",
+                f"купон {number} выплачен, но его размер неизвестен, и полноту выплаты не проверить",
+            )
         elif last.so_far is not None and last.so_far > owed.due:
             yield warning(place, "overpaid", f"переведено {money(last.so_far)}, а причиталось {money(owed.due)}")
         if owed.bonds != bond.earning(period):

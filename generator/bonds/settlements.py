@@ -41,7 +41,7 @@ class Settlement:
         """Silence is never a miss; a late or short payment is."""
         if self.paid_on:
             return self.paid_on > self.period.payment
-        return bool(self.missed or self.transfers)
+        return bool(self.missed or (self.transfers and self.due is not None))
 
     def unpaid_on(self, day: date) -> Decimal | None:
         """At the close of `day`."""
@@ -54,6 +54,14 @@ class Settlement:
         return given[-1]["reason"] if given else None
 
 
+def _transfer(entries: tuple[Entry, ...], earlier: list[Transfer], due: Decimal | None) -> Transfer:
+    before = (earlier[-1].so_far if earlier else None) or NOTHING
+    if any("amount" not in entry.fields for entry in entries):
+        return Transfer(entries[0].date, entries, None if due is None else due - before, due, True)
+    amount = sum((entry["amount"] for entry in entries), NOTHING)
+    return Transfer(entries[0].date, entries, amount, before + amount, due is not None and before + amount >= due)
+
+
 def settlement(bond: Bond, number: int) -> Settlement:
     period = bond.period(number)
     paid = bond.logged_for("paid", number)
@@ -64,13 +72,16 @@ def settlement(bond: Bond, number: int) -> Settlement:
     transfers: list[Transfer] = []
     for day in sorted({entry.date for entry in paid}):
         entries = tuple(entry for entry in paid if entry.date == day)
-        before = transfers[-1].so_far if transfers else NOTHING
-        if before is None or any("amount" not in entry.fields for entry in entries):
-            so_far = due
-        else:
-            so_far = before + sum(entry["amount"] for entry in entries)
-        amount = None if so_far is None or before is None else so_far - before
-        transfers.append(Transfer(day, entries, amount, so_far, due is None or so_far is None or so_far >= due))
+        announced = tuple(entry for entry in entries if "published" in entry.fields)
+        # A part announced in the morning keeps its own notice when the rest is sent that same day.
+        if (
+            announced
+            and _transfer(entries, transfers, due).completes
+            and not _transfer(announced, transfers, due).completes
+        ):
+            transfers.append(_transfer(announced, transfers, due))
+            entries = tuple(entry for entry in entries if entry not in announced)
+        transfers.append(_transfer(entries, transfers, due))
         if transfers[-1].completes:
             break
     is_history = period.payment < (bond.terms.tracked_from or date.min) and period.payment <= bond.today

@@ -25,7 +25,7 @@ def _all_problems(content: Path, today: date, within: int | None) -> list[Proble
         list(portfolio.content.indexes.values())  # also those that no formula uses yet
         problems += portfolio.problems
         for dossier in portfolio.readable():
-            problems += review(dossier)
+            problems += review(dossier, portfolio.public_picture(dossier))
             problems += falling_due(dossier, within) if within is not None else ()
         page_titles(portfolio.content.folder)
     return in_order(problems)

@@ -88,7 +88,8 @@ class Portfolio:
 
     @cached_property
     def public_issuer(self) -> Issuer:
-        return _with_new_pages(self.content.issuer, self.dossier(ISSUER).public_ledger)
+        own = self._examined(ISSUER)[0]
+        return _with_new_pages(self.content.issuer, own.public_ledger) if own else self.content.issuer
 
     def public_picture(self, dossier: Dossier) -> Picture:
         return Picture(dossier.public_ledger, dossier.archive, self.templates, self.public_issuer)

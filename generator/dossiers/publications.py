@@ -44,22 +44,40 @@ def _of_duty(duty: Duty, notice: Notice, published: Performance) -> Publication:
 
 
 def _orphans(picture: Picture) -> Iterator[Publication]:
-    """Frozen notices that the log vouches for, though the terms no longer give their duty."""
+    """Frozen notices that the log vouches for, though the public picture does not give them as published duties."""
     ledger = picture.ledger
-    moments = {entry["published"].day: entry["published"] for entry in ledger.entries if ledger.is_published(entry)}
+    announcing = {entry["published"].day: entry for entry in ledger.entries if ledger.is_published(entry)}
     for name in sorted(picture.archive.names):
         duty, done = ledger.duties.get(name), ledger.done.get((name, "newsfeed"))
-        if duty and (duty.publication or not done):
+        if duty and duty.publication:
             continue
         notice = picture.archive.notice(name)
-        if moment := done.moment if done else moments.get(notice.signed):
-            url, kind = done.url if done else None, duty.rule.kind if duty else "other"
-            yield Publication(name, notice, moment, url, notice.title, kind, notice.event_day, None, "")
+        if not done and (entry := announcing.get(notice.signed)):
+            done = Performance(entry["published"], entry.get("url"), entry.place)
+        if done:
+            kind = duty.rule.kind if duty else "other"
+            yield Publication(name, notice, done.moment, done.url, notice.title, kind, notice.event_day, None, "")
+
+
+def _public_text(picture: Picture, duty: Duty) -> Notice:
+    """A text that needs an undisclosed entry is left to the newsfeed until it is frozen."""
+    notice = picture.notice(duty)
+    return Notice(notice.title, []) if not notice.frozen_text and notice.gaps else notice
 
 
 def publications(picture: Picture) -> list[Publication]:
     """Newest first."""
-    duties = picture.ledger.duties.values()
-    out = [_of_duty(duty, picture.notice(duty), published) for duty in duties if (published := duty.publication)]
-    ranked = sorted(enumerate([*out, *_orphans(picture)]), key=lambda pair: (pair[1].moment.order, pair[0]))
+    orphans = list(_orphans(picture))
+    # Changed terms can give an entry's notice a new id. The frozen text is what went out, and it stands alone.
+    accounted_for = {(each.moment.day, each.name.partition("-")[0]) for each in orphans}
+    out = [
+        _of_duty(duty, _public_text(picture, duty), published)
+        for duty in picture.ledger.duties.values()
+        if (published := duty.publication)
+        and (
+            duty.name in picture.archive.names
+            or (published.moment.day, duty.name.partition("-")[0]) not in accounted_for
+        )
+    ]
+    ranked = sorted(enumerate([*out, *orphans]), key=lambda pair: (pair[1].moment.order, pair[0]))
     return [publication for _, publication in reversed(ranked)]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from generator.dossiers.dossier import Dossier, corrected_by
+from generator.dossiers.dossier import Dossier, Picture, corrected_by
 from generator.duties.duty import Duty
 from generator.inputs.events import CHANNELS
 from generator.notices.notice import Notice
@@ -43,7 +43,14 @@ def _drift(dossier: Dossier, duty: Duty, published: Notice, fresh: Notice) -> It
         yield warning(dossier.archive.folder.place(f"{duty.name}.txt"), "notice-differs", message, hint)
 
 
-def review(dossier: Dossier) -> list[Problem]:
+def _differs_on_site(duty: Duty, notice: Notice, public: Picture) -> Iterator[Problem]:
+    twin = public.ledger.duties.get(duty.name)
+    if not (twin and twin.publication and public.draft(twin).text == notice.text):
+        message = f"сообщение {duty.id} опирается на нераскрытые записи, поэтому на сайте оно иное или его нет"
+        yield warning(duty.place, "site-text-differs", message, "Выполните «raskrytie publish --logged»")
+
+
+def review(dossier: Dossier, public: Picture) -> list[Problem]:
     """Renders every notice again, so `check` does it and `build` does not."""
     problems: list[Problem] = []
     picture, duties = dossier.private, dossier.duties.values()
@@ -54,7 +61,9 @@ def review(dossier: Dossier) -> list[Problem]:
                 if not any(corrected_by(correction) == duty.name for correction in corrections):
                     problems += _drift(dossier, duty, dossier.archive.notice(duty.name), picture.draft(duty))
             elif duty.needs_draft or duty.publication:
-                problems += incomplete(duty, picture.draft(duty))
+                problems += incomplete(duty, notice := picture.draft(duty))
+                if duty.publication and public.ledger is not picture.ledger:
+                    problems += _differs_on_site(duty, notice, public)
     return problems
 
 

@@ -11,6 +11,9 @@ from generator.inputs.log import Entry
 from generator.problems import Problem, did_you_mean, error, warning
 from generator.russian.figures import day
 
+_LATER_ANCHORS = ("disclosure", "prepared", "placement_end")
+_OFFER_ANCHORS = ("window_start", "window_end", "purchase")  # there may be no offer ahead
+
 
 def _reference(ledger: Ledger, entry: Entry, frozen: frozenset[str]) -> Iterator[Problem]:
     name = entry["duty"].removeprefix(f"{ledger.papers.id}/")
@@ -20,19 +23,19 @@ def _reference(ledger: Ledger, entry: Entry, frozen: frozenset[str]) -> Iterator
         could_exist = any(
             re.fullmatch(rf"{re.escape(rule.duty or rule.name)}(-\d.*|-.*-\d.*)?", name) for rule in rules
         )
-        if entry.event == "correction" and name in frozen:
+        if name in frozen:
             return
-        report = warning if name in frozen or (could_exist and entry.event != "correction") else error
+        report = warning if could_exist and entry.event != "correction" else error
         hint = did_you_mean(name, ledger.duties) or "Обязанности перечисляет «raskrytie deadlines --all»"
         yield report(entry.place, "unknown-duty", f"нет обязанности «{name}»", hint)
     elif entry.event == "correction":
         if not (duty.publication or name in frozen):
             yield warning(entry.place, "nothing-to-correct", f"сообщение {name} не отмечено как опубликованное")
     elif entry.event == "done":
-        yield from _done(entry, duty)
+        yield from _done(ledger, entry, duty)
 
 
-def _done(entry: Entry, duty: Duty) -> Iterator[Problem]:
+def _done(ledger: Ledger, entry: Entry, duty: Duty) -> Iterator[Problem]:
     if not duty.on(entry["channel"]):
         # A copy on the page is harmless where no rule asks for one.
         if entry["channel"] != "page" or not duty.on("newsfeed"):
@@ -44,11 +47,26 @@ def _done(entry: Entry, duty: Duty) -> Iterator[Problem]:
         if entry["channel"] != "payment":
             message = f"обязанность {duty.name} отмечена исполненной, но ее события в журнале нет"
             yield warning(entry.place, "step-not-logged", message, "Пока оно не записано, отметка не учитывается")
-    elif duty.occasion.day and entry["channel"] != "payment":
-        happened = min([duty.occasion.day, *(cause.date for cause in duty.occasion.announcers)])
-        if entry.date < happened:
-            message = f"{duty.name}: исполнение {day(entry.date)} раньше самого события {day(happened)}"
+    elif entry.date < duty.occasion.earliest and entry["channel"] != "payment":
+        message = f"{duty.name}: исполнение {day(entry.date)} раньше самого события {day(duty.occasion.earliest)}"
+        if parts := [name for name in ledger.duties if name.startswith(f"{duty.name}-part-")]:
+            yield warning(entry.place, "published-before-event", message, f"Возможно, имелось в виду «{parts[0]}»")
+        else:
             yield error(entry.place, "published-before-event", message)
+
+
+def _unusable(ledger: Ledger, duty: Duty) -> Iterator[Problem]:
+    for entry in duty.occasion.announcers:
+        if ledger.is_published(entry) and entry["published"].day < duty.occasion.earliest and duty.needs_draft:
+            message = f"публикация {entry['published']} раньше события {day(duty.occasion.earliest)} и его не закрывает"
+            yield warning(entry.place, "published-before-event", f"{duty.name}: {message}")
+    for deadline in duty.deadlines:
+        for limit in deadline.uncounted if deadline.is_pending and duty.occasion.state == "happened" else ():
+            has_schedule = not ledger.bond or ledger.bond.start
+            may_come = limit.anchor in _LATER_ANCHORS or (limit.anchor in _OFFER_ANCHORS and deadline.counts)
+            if has_schedule and not may_come:
+                message = f"{duty.id}: срок «{limit}» не посчитан, потому что у события нет даты {limit.anchor}"
+                yield warning(duty.place, "limit-uncounted", message)
 
 
 def _timing(ledger: Ledger, duty: Duty) -> Iterator[Problem]:
@@ -107,5 +125,6 @@ def audit(ledger: Ledger, frozen: frozenset[str]) -> Iterator[Problem]:
         if "duty" in entry.fields:
             yield from _reference(ledger, entry, frozen)
     for duty in ledger.duties.values():
+        yield from _unusable(ledger, duty)
         yield from _timing(ledger, duty)
     yield from _ended_regimes(ledger)

@@ -137,14 +137,19 @@ class Ledger:
         elif channel in _PUBLIC_CHANNELS and rule.notice:
             published = (entry for entry in occasion.announcers if self.is_published(entry))
             acts += (Performance(entry["published"], entry.get("url"), entry.place) for entry in published)
-        return acts[0] if len(acts) == 1 else min(acts, key=lambda act: act.moment.order, default=None)
+        # Nothing is performed before it happens; the audit reports such a mark.
+        timely = (act for act in acts if channel == "payment" or act.moment.day >= occasion.earliest)
+        return min(timely, key=lambda act: act.moment.order, default=None)
 
     def is_published(self, entry: Entry) -> bool:
         return "published" in entry.fields and entry["published"].day <= self.view.today
 
     def disclosed_entries(self) -> list[Entry]:
         """The entries whose notice is out, and the records of publication themselves."""
-        told = {id(entry) for duty in self.duties.values() if duty.publication for entry in duty.occasion.entries}
+        marked = (
+            duty for duty in self.duties.values() if duty.publication and (duty.name, duty.main.channel) in self.done
+        )
+        told = {id(entry) for duty in marked for entry in duty.occasion.entries}
         return [
             entry
             for entry in self.entries

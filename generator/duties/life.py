@@ -6,7 +6,7 @@ from datetime import date
 from generator.bonds.bond import Bond, coupons_of
 from generator.bonds.puts import put_in, put_numbers, puts
 from generator.bonds.settlements import Settlement, grace_end, settlement
-from generator.duties.occasions import Occasion, due, of_entry
+from generator.duties.occasions import Occasion, due, key_of, of_entry
 from generator.inputs.values import Span
 from generator.russian import figures
 
@@ -37,8 +37,10 @@ def _coupons(span: Span) -> str:
 
 def _placement(bond: Bond) -> Iterator[Occasion]:
     earlier, scheduled = bond.terms.placement.start, bond.logged("placement-scheduled")
+    if any(entry["start"] == earlier for entry in scheduled):  # copied into the terms once it became public
+        earlier = None
     for entry in scheduled:
-        if earlier is None or (earlier == entry["start"] and entry is scheduled[0]):
+        if earlier is None:
             yield of_entry(entry, "placement-start", "")
         else:
             moved = of_entry(entry, "placement-start-changed", old_start=earlier)
@@ -122,9 +124,9 @@ def _of_coupon(owed: Settlement, kind: str, day: date, why: str = "", **facts: o
 
 def _payments(bond: Bond, owed: Settlement) -> Iterator[Occasion]:
     period = owed.period
-    for transfer in owed.transfers:
+    for position, transfer in enumerate(owed.transfers):
         if not transfer.completes:
-            part = _of_coupon(owed, "payment", transfer.day, transfer_day=transfer.day)
+            part = _of_coupon(owed, "payment", transfer.day, transfer=position)
             part.key += f"-part-{transfer.day}"
             part.subject += ", частичная выплата"
             part.entries = part.announcers = transfer.entries
@@ -142,14 +144,16 @@ def _payments(bond: Bond, owed: Settlement) -> Iterator[Occasion]:
             occasion.entries = tuple(each for sent in owed.transfers[0 if adds_up else -1 :] for each in sent.entries)
         if kind == "redemption":
             occasion.key = occasion.subject = ""
+            occasion.entries += (
+                (bond.call.entry,) if bond.call and occasion.entries else ()
+            )  # its notice names the call
         yield occasion
 
 
 def _arrears(bond: Bond, owed: Settlement) -> Iterator[Occasion]:
-    grace, today, number = grace_end(bond, owed), bond.today, owed.period.number
+    grace, today = grace_end(bond, owed), bond.today
     right_day = bond.calendar.shift(grace.day, 1)
     steps = [_of_coupon(owed, "non-performance", owed.period.payment, "дата выплаты по графику")]
-    steps[0].announcers = owed.missed[:1]
     if not owed.paid_on or owed.paid_on > grace.day:
         why = f"последний день льготного срока: {grace.limit} {figures.day(grace.anchor)}"
         steps.append(_of_coupon(owed, "default", grace.day, why, grace=grace.limit.duration))
@@ -160,13 +164,14 @@ def _arrears(bond: Bond, owed: Settlement) -> Iterator[Occasion]:
         step.state = due(step.day, today)
         step.provisional |= not bond.calendar.is_known(step.day)
         step.entries = tuple(entry for entry in owed.missed if entry.date <= step.day) or owed.missed[:1]
-        if step is not steps[0]:
-            step.announcers = tuple(entry for entry in owed.missed[1:] if entry.date == step.day)
+        that_day = tuple(entry for entry in owed.missed[1:] if entry.date == step.day)
+        step.announcers = step.entries if step is steps[0] else that_day
         yield step
     if owed.paid_on and owed.paid_on > grace.day:
         ended = _of_coupon(owed, "holders-right-ended", max(owed.paid_on, right_day), arose=right_day, ground="breach")
-        ended.entries = ended.announcers = owed.transfers[-1].entries
-        ended.key, ended.state = str(number), due(max(owed.paid_on, right_day), today)
+        # It speaks of the default, so the payment's own `published` must not put it on the site.
+        ended.entries = owed.transfers[-1].entries
+        ended.state = due(max(owed.paid_on, right_day), today)
         yield ended
 
 
@@ -186,18 +191,16 @@ def _call(bond: Bond) -> Iterator[Occasion]:
 
 def _puts(bond: Bond) -> Iterator[Occasion]:
     implied = put_numbers(bond) if bond.start else []
-    settled = {
-        entry["coupon"]: entry for entry in bond.logged("put-settled") if bond.start and entry["coupon"] < bond.last
-    }
+    settled = {entry["coupon"] for entry in bond.logged("put-settled") if bond.start and entry["coupon"] < bond.last}
     for number in sorted({*implied, *settled}):
         put, key = put_in(bond, number), str(number)
-        if entry := settled.get(number):
-            results = of_entry(entry, "put-results", key)
-        else:
-            results = Occasion("put-results", key, put.purchase, "foreseen", why="дата приобретения по условиям оферты")
-            results.recorded_as = f"put-settled --coupon {number}"
-        offer = Occasion("put-offer", key, None, "standing", facts={"coupon": number})
-        for occasion in (offer, results) if number in implied else (results,):
+        occasions = [Occasion("put-offer", key, None, "standing", facts={"coupon": number})] * (number in implied)
+        for tranche, entry in enumerate(bond.logged_for("put-settled", number)):
+            occasions.append(of_entry(entry, "put-results", f"{key}-{key_of(entry)}" if tranche else key))
+        if number not in settled:
+            why, command = "дата приобретения по условиям оферты", f"put-settled --coupon {number}"
+            occasions.append(Occasion("put-results", key, put.purchase, "foreseen", why=why, recorded_as=command))
+        for occasion in occasions:
             occasion.anchors |= {
                 "window_start": put.window_start,
                 "window_end": put.window_end,

@@ -32,6 +32,12 @@ class Occasion:
         """The day whose regime applies."""
         return self.day or min(self.anchors.values())
 
+    @property
+    def earliest(self) -> date:
+        """The first day on which it could be announced: a decision may be before its minutes are drawn up."""
+        own = (entry.date for entry in self.announcers if entry.trigger == self.day)
+        return min((self.day, *own)) if self.day else date.min
+
     def matches(self, when: Mapping[str, tuple[str, ...]]) -> bool:
         for name, wanted in when.items():
             fact = self.facts.get(name)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from difflib import get_close_matches
 from pathlib import Path
 from typing import TypeVar
 
@@ -49,6 +50,18 @@ def _record(model: type[R], folder: Folder, stem: str, problems: list[Problem]) 
             problems.append(warning(folder.place(name, number), "placeholder", f"осталась пометка «{PLACEHOLDER}»"))
     document = yaml_tree.parse(text, folder.place(name).file, problems)
     return validated(model, document), document
+
+
+def _unread(folder: Folder, stems: tuple[str, ...]) -> Iterator[Problem]:
+    """Files that look like data but that nothing reads. Beside issuer.yaml, any other YAML may be a rulebook."""
+    for name in folder.files(".yaml", ".yml", ".csv", ".xlsx"):
+        stem, _, suffix = name.lower().rpartition(".")
+        may_be_rules = (
+            "issuer" in stems and suffix[0] == "y" and not get_close_matches(stem, (*stems, "log"), cutoff=0.75)
+        )
+        if not (stem.startswith("log") or (stem in stems and suffix[0] == "y") or may_be_rules):
+            hint = f"Читаются {', '.join(f'{each}.yaml' for each in stems)} и журналы, имя которых начинается с «log»"
+            yield warning(folder.place(name), "unread-file", "этот файл не читается", hint)
 
 
 class Indexes(Mapping[str, Index]):
@@ -128,6 +141,7 @@ class Content:
     def papers(self, issue: str, problems: list[Problem], folder: Folder | None = None) -> Papers:
         """The log is read first, so that its slips are reported even when the terms are refused."""
         folder = folder or self.folder_of(issue)
+        problems += _unread(folder, ("issuer", "calendar") if issue == ISSUER else ("terms",))
         log = read_log(folder, "issuer" if issue == ISSUER else "issue", problems)
         if issue == ISSUER:
             issuer, document = self._issuer or (self.issuer, Document("", None))

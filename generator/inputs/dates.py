@@ -84,6 +84,13 @@ def day(value: object) -> date:
     return moment(value).day
 
 
+def is_day(value: str) -> bool:
+    try:
+        return bool(day(value))
+    except Unreadable:
+        return False
+
+
 def end_of_year_or_day(value: object) -> date:
     return day(f"{text(value)}-12-31" if re.fullmatch(r"\d{4}", text(value)) else value)
 
@@ -110,11 +117,3 @@ def limit(value: object) -> Limit:
     if match[4] not in ANCHORS:
         raise Unreadable(f"неизвестная точка отсчета «{match[4]}»", did_you_mean(match[4], ANCHORS))
     return Limit(_duration(match), match[3] == "after", match[4])
-
-
-def report_period(value: object) -> str:
-    """`2026` or `2026-q3`, which is how the period stands in a duty's id."""
-    match = re.fullmatch(r"(\d{4})(?:[- ]?[qк]([1-4]))?", text(value).translate(DASHES).lower(), re.ASCII)
-    if not match:
-        raise Unreadable(f"{quoted(text(value))} — не отчетный период", "Пример: 2026 или 2026-q3")
-    return f"{match[1]}-q{match[2]}" if match[2] else match[1]

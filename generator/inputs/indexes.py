@@ -32,19 +32,12 @@ class Index:
 UNKNOWN = Index([], [], date.min)
 
 
-def _is_day(cell: str) -> bool:
-    try:
-        return bool(dates.day(cell))
-    except Unreadable:
-        return False
-
-
 def _columns(cells: list[str]) -> tuple[int, int] | None:
     """Where the date and the rate stand, told from the header or, if there is none, from the first row."""
     names = [folded(cell) for cell in cells]
     day = next((at for at, name in enumerate(names) if name.startswith(("date", "дата")) or name == "dt"), None)
     if day is None:
-        return (0, 1) if len(cells) == 2 and _is_day(cells[0]) and not cells[1][-1:].isalpha() else None
+        return (0, 1) if len(cells) == 2 and dates.is_day(cells[0]) and not cells[1][-1:].isalpha() else None
     words = ("rate", "ставк", "value", "значение", "ruo")
     others = [at for at, name in enumerate(names) if name and at != day]
     named = [at for at in others if any(word in names[at] for word in words)] or (others if len(others) == 1 else [])
@@ -52,7 +45,7 @@ def _columns(cells: list[str]) -> tuple[int, int] | None:
 
 
 def _rows(table: Table) -> list[Row]:
-    return [table.header, *table.rows] if _is_day(table.header[1][0]) else table.rows
+    return [table.header, *table.rows] if dates.is_day(table.header[1][0]) else table.rows
 
 
 def read_index(folder: Folder, name: str, calendar: Calendar) -> Index:

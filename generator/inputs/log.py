@@ -11,7 +11,7 @@ from generator.inputs.events import EVENTS, FIELDS, Event, event_named
 from generator.inputs.folder import Folder
 from generator.inputs.rates import fraction_doubt
 from generator.inputs.tables import read_tables
-from generator.inputs.values import Unreadable, folded, quoted
+from generator.inputs.values import Unreadable, currencies, folded, quoted
 from generator.problems import Place, Problem, Refusal, collecting, did_you_mean, error, warning
 from generator.russian import figures
 
@@ -30,6 +30,7 @@ class Entry:
     event: str
     fields: Mapping[str, Any]
     place: Place
+    currencies: frozenset[str] = frozenset()  # those that its sums were typed with
 
     def __getitem__(self, name: str) -> Any:
         return self.fields[name]
@@ -44,6 +45,11 @@ class Entry:
         for name in sorted(self.fields.keys() & _MOVES.keys()):
             day = _MOVES[name](day, self.fields[name])
         return day
+
+    @property
+    def rank(self) -> tuple[str, tuple[datetime.date, datetime.time]]:
+        """Its order among the same day's entries of its event, which never depends on the order in the file."""
+        return self.get("key", "").zfill(4), self.get("published", Moment(datetime.date.max)).order
 
     @property
     def fact(self) -> str:
@@ -99,7 +105,8 @@ def read_entry(typed: Any, place: Place, problems: list[Problem]) -> Entry:
         fields.setdefault("channel", "newsfeed")
         if moment.clock:
             fields.setdefault("time", moment.clock)
-    entry = Entry(moment.day, event.name, fields, place)
+    sums = (value for key, value in typed.items() if FIELDS[event.field(key) or ""].type in ("money", "price"))
+    entry = Entry(moment.day, event.name, fields, place, currencies(sums))
     if "published" in fields and fields["published"].day < min(entry.date, entry.trigger):
         message = f"публикация {fields['published']} раньше самого события {figures.day(entry.date)}"
         raise Refusal(error(place, "published-before-event", message))
@@ -167,9 +174,7 @@ def _without_repeats(entries: list[Entry], problems: list[Problem]) -> list[Entr
             kept += group
             continue
         seen: dict[str, Entry] = {}
-        for entry in sorted(
-            group, key=lambda entry: (entry.fact, entry.get("published", Moment(datetime.date.max)).order)
-        ):
+        for entry in sorted(group, key=lambda entry: (entry.rank, entry.fact)):
             twin = seen.setdefault(entry.fact, entry)
             is_transfer = entry.event == "paid" and "amount" in entry.fields
             if twin is not entry:

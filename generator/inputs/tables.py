@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from generator.inputs import bounds
+from generator.inputs.dates import is_day
 from generator.inputs.folder import Folder
 from generator.problems import Place, Problem, Refusal, error
 
@@ -21,13 +22,19 @@ class Table(NamedTuple):
     rows: list[Row]
 
 
+def _holds_a_row(cell: str, separator: str) -> bool:
+    """A cell may run to several lines, but one with a date between separators is a stray quote's catch."""
+    later_lines = (line.split(separator) for line in cell.split("\n")[1:])
+    return any(len(parts) > 1 and any(map(is_day, parts)) for parts in later_lines if separator != " ")
+
+
 def _csv_rows(text: str, separator: str, file: str) -> Iterator[Row]:
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
     line = 1
     try:
         for cells in reader:
             if any(map(str.strip, cells)):
-                if reader.line_num > line and any(cell.count(separator) > 1 and cell[-1:] == "\n" for cell in cells):
+                if reader.line_num > line and any(_holds_a_row(cell, separator) for cell in cells):
                     raise csv.Error
                 yield line, [cell.strip() for cell in cells]
             line = reader.line_num + 1

@@ -111,10 +111,15 @@ def impossibilities(terms: Terms, document: Document) -> Iterator[Problem]:
     total = terms.coupons.total
     if not 0 < terms.nominal * terms.quantity <= _LARGEST_ISSUE:
         yield error(document.at("nominal"), "bad-value", "номинал равен нулю или объем выпуска неправдоподобно велик")
-    typed_currency = values.split_currency(values.text(document.root["nominal"]))[1]
-    if typed_currency not in (None, terms.currency):
-        message = f"номинал указан в {typed_currency}, а валюта выпуска — {terms.currency}"
-        yield error(document.at("nominal"), "wrong-currency", message, f"Добавьте строку «currency: {typed_currency}»")
+    root = document.root
+    for path, sums in (
+        (("nominal",), [root["nominal"]]),
+        (("coupons", "amounts"), root["coupons"].get("amounts", {}).values()),
+        (("call", "premium"), [root.get("call", {}).get("premium", "0")]),
+    ):
+        if foreign := values.currencies(sums) - {terms.currency}:
+            message = f"сумма указана в {min(foreign)}, а валюта выпуска (currency) — {terms.currency}"
+            yield error(document.at(*path), "wrong-currency", message)
     if (terms.placement.placed or 0) > terms.quantity:
         yield error(document.at("placement", "placed"), "too-many-bonds", "размещено больше облигаций, чем выпущено")
     yield from _misnumbered(terms.coupons.rates, total, document, "coupons", "rates")

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
 from typing import NamedTuple, TypeVar
 from urllib.parse import urlsplit
@@ -117,6 +117,11 @@ def split_currency(typed: str) -> tuple[str, str | None]:
         if match := re.fullmatch(rf"(?i)(.*\d) ?(?:{words})", typed):
             return match[1], currency
     return typed, None
+
+
+def currencies(sums: Iterable[object]) -> frozenset[str]:
+    """Those named after any of these sums, which `money` itself reads past."""
+    return frozenset(filter(None, (split_currency(text(typed))[1] for typed in sums)))
 
 
 def money(value: object) -> Decimal:

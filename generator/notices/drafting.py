@@ -1,6 +1,7 @@
 """Filling a rule's template, and cutting the result into numbered items."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from datetime import date, timedelta
 from decimal import Decimal
 from typing import Any, NamedTuple
@@ -76,6 +77,8 @@ class Drafter:
     def draft(self, duty: Duty, signed: date, original: Original | None = None) -> Notice:
         occasion = duty.occasion
         bond = self._bond_on(max([signed, *(entry.date for entry in occasion.entries)]))
+        if bond and bond.call and occasion.kind.startswith("coupon-rate"):  # it states the decision, called or not
+            bond = replace(bond, entries=[each for each in bond.entries if each is not bond.call.entry])
         entry = occasion.entries[0] if occasion.entries else None
         event_day = duty.trigger or signed
         context: dict[str, Any] = {

@@ -1,6 +1,6 @@
 """The figures behind a notice. Templates word them and do no arithmetic."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from decimal import ROUND_DOWN, Decimal
 from functools import cached_property
@@ -62,7 +62,7 @@ class Matter:
     @cached_property
     def coupons(self) -> list[Coupon]:
         span = self.duty.occasion.facts["coupons"]
-        return [self.bond.coupon(number) for number in span.numbers if number <= max(span.first, self.bond.last)]
+        return [self.bond.coupon(number) for number in span.numbers]
 
     @property
     def periods(self) -> list[Period]:
@@ -92,8 +92,11 @@ class Matter:
         return put_terms(self.bond)
 
     def owed_on(self, day: date) -> Owed:
+        """At the close of `day`; for a part payment, just after it."""
         owed = settlement(self.bond, self.duty.occasion.facts["coupon"])
         period, unpaid = owed.period, owed.unpaid_on(day)
+        if (position := self.duty.occasion.facts.get("transfer")) is not None:
+            unpaid = replace(owed, transfers=owed.transfers[: position + 1]).unpaid_on(day)
         if owed.is_assumed:
             unpaid = Decimal(0)
         sent = None if owed.due is None or unpaid is None else owed.due - unpaid

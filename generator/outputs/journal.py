@@ -153,6 +153,9 @@ def publish(
             message = f"дата публикации {figures.day(at.day)} еще не наступила"
             raise Refusal(error(COMMAND_LINE, "future-date", message, "Отмечайте публикацию после того, как она вышла"))
         performed = deadline.performance if deadline else dossier.ledger.done.get((name, "page"))
+        if performed and (fields.get("url", performed.url) != performed.url):
+            hint = "Чтобы добавить или сменить ссылку, впишите поле url в эту запись"
+            raise Refusal(error(performed.place, "already-done", f"исполнение {duty.id} уже отмечено", hint))
         if performed:
             outcome, path, data = Outcome(dossier, performed.place, False, [], []), None, b""
         else:

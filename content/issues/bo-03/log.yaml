@@ -3,6 +3,7 @@
 - {date: 06.04.2026, event: done, duty: default-3, time: '19:30'}
 - {date: 07.04.2026, event: done, duty: holders-right-3, time: '10:15'}
 - {date: 10.04.2026, event: paid, coupon: 3, published: 10.04.2026 16:00}
+- {date: 10.04.2026, event: done, duty: holders-right-ended-3, time: '16:10'}
 - {date: 22.06.2026, event: paid, coupon: 4, published: 22.06.2026 13:40}
 - {date: 03.09.2026, event: call-decided, coupon: 5, premium: 5, basis: Приказ № 31 от 03.09.2026, published: 03.09.2026 17:45}
 - {date: 21.09.2026, event: paid, coupon: 5, published: 21.09.2026 18:00}
