@@ -59,6 +59,11 @@ IN_THE_LOG = [
         "tracked_from: 2026-06-01",
         "date: 2026-04-14, event: payment-missed, coupon: 1, reason: сбой",
     ),
+    (
+        "warning undisclosed-history",
+        f"{OPEN}\ntracked_from: 2026-04-10",
+        "date: 2026-04-01, event: rate-set, coupons: 2, rate: 10",
+    ),
     ("warning limit-uncounted", "deadlines: {payment: {newsfeed: 1 day after call_date}}", PAID),
     ("warning amount-unknown", "coupons: {count: 8, days: 91}", f"{PAID}, amount: 5"),
     (

@@ -11,6 +11,7 @@ from generator.inputs.log import Entry
 from generator.problems import Problem, did_you_mean, error, warning
 from generator.russian.figures import day
 
+_SHAPING_EVENTS = ("placement-scheduled", "rate-set", "auction-held", "amortization-set", "call-decided")
 _LATER_ANCHORS = ("disclosure", "prepared", "placement_end")
 _OFFER_ANCHORS = ("window_start", "window_end", "purchase")  # there may be no offer ahead
 
@@ -106,6 +107,15 @@ def _ended_regimes(ledger: Ledger) -> Iterator[Problem]:
             yield warning(duty.place, "regime-ended", message + doubt, "Укажите следующие правила в rules_from")
 
 
+def _undisclosed_history(ledger: Ledger) -> Iterator[Problem]:
+    """`tracked_from` excuses a notice but discloses nothing, so the site would lack the decision unnoticed."""
+    for duty in ledger.duties.values():
+        is_excused = duty.rule.notice and duty.main.status == "done" and not duty.publication
+        if is_excused and any(entry.event in _SHAPING_EVENTS for entry in duty.occasion.announcers):
+            hint = "Если оно было раскрыто, добавьте к записи поле published"
+            yield warning(duty.place, "undisclosed-history", f"{duty.title}: этого решения не будет на сайте", hint)
+
+
 def _triggers(ledger: Ledger) -> Iterator[Problem]:
     known = EVENTS.keys() - {"done", "report-prepared", "holders-right-arose", *REPLAYED} | DERIVED
     for _, book in ledger.papers.regimes.books:
@@ -127,4 +137,5 @@ def audit(ledger: Ledger, frozen: frozenset[str]) -> Iterator[Problem]:
     for duty in ledger.duties.values():
         yield from _unusable(ledger, duty)
         yield from _timing(ledger, duty)
+    yield from _undisclosed_history(ledger)
     yield from _ended_regimes(ledger)

@@ -155,7 +155,7 @@ events:
     decision: yes
     needs: [call_coupons|call_dates]
     takes: [premium, procedure]
-  amortization-set: {title: Установлена амортизация, decision: yes, needs: [parts]}
+  amortization-set: {title: Принято решение о частичном досрочном погашении, aliases: [Амортизация], decision: yes, needs: [parts]}
   barrier-reached: {title: Наступило барьерное событие, needs: [description], takes: [learned]}
   call-decided:
     title: Решение о досрочном погашении

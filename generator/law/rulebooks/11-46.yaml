@@ -32,7 +32,7 @@ grounds:
 rules:
   placement-decided: {clause: 11(1)}
   issue-approved: {clause: 11(2)}
-  issue-registered: {heading: Допуск биржевых облигаций к торгам в процессе размещения, clause: '8.2, 11(3), 11(4)'}
+  issue-registered: {title: Допуск к торгам, heading: Допуск биржевых облигаций к торгам в процессе размещения, clause: '8.2, 11(3), 11(4)'}
   number-assigned: {clause: 11(4)}
   issue-documents: &texts {page: [2 days after event, 0 days before start], clause: '10.3(1), 11(5)'}
   prospectus: *texts

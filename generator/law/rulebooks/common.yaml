@@ -25,7 +25,7 @@ grounds:
 rules:
   placement-decided: {title: Решение о размещении, kind: placement, notice: stage, heading: Принятие решения о размещении ценных бумаг}
   issue-approved: {title: Утверждение решения о выпуске, kind: placement, notice: stage, heading: Утверждение решения о выпуске ценных бумаг}
-  issue-registered: {title: Регистрация выпуска или допуск к торгам, kind: placement, notice: stage, heading: Регистрация выпуска ценных бумаг}
+  issue-registered: {title: Регистрация выпуска, kind: placement, notice: stage, heading: Регистрация выпуска ценных бумаг}
   number-assigned: {title: Присвоение номера выпуску, kind: placement, notice: stage, heading: Присвоение выпуску ценных бумаг идентификационного номера}
   issue-documents: {title: Текст решения о выпуске на странице, trigger: issue-registered, keep: until redemption}
   prospectus: {title: Текст проспекта на странице, trigger: issue-registered, keep: until redemption}
