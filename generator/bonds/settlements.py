@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
+from functools import lru_cache
 from typing import NamedTuple
 
 from generator.bonds.bond import NOTHING, Bond
@@ -62,6 +63,7 @@ def _transfer(entries: tuple[Entry, ...], earlier: list[Transfer], due: Decimal 
     return Transfer(entries[0].date, entries, amount, before + amount, due is not None and before + amount >= due)
 
 
+@lru_cache(maxsize=256)  # the checks, the duties and the site each ask
 def settlement(bond: Bond, number: int) -> Settlement:
     period = bond.period(number)
     paid = bond.logged_for("paid", number)

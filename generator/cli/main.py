@@ -1,9 +1,6 @@
-"""The entry point, where every expected failure becomes a message and an exit status."""
+"""The command group, where every expected failure becomes a message and an exit status."""
 
-import gc
-import io
 import os
-import sys
 from collections.abc import Sequence
 
 import click
@@ -64,12 +61,3 @@ def run(arguments: Sequence[str] | None = None) -> int:
     except OSError as fault:
         tables.report([system_problem(fault, fault.filename or os.curdir)])
     return 1
-
-
-def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            # Windows gives a pipe or a file its ANSI code page, which may have no Russian at all.
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    gc.set_threshold(50_000, 20, 20)  # nearly all that a command allocates lives to its end
-    sys.exit(run())

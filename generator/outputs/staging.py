@@ -72,8 +72,9 @@ class Stage:
             if self.has_old and _holds(old, data):
                 _link(old, new)
             else:
-                with open(new, "xb") as file:
-                    file.write(data)
+                with open(new, "xb", buffering=0) as file:
+                    while data:  # an unbuffered write may take only a part
+                        data = data[file.write(data) :]
         except OSError as fault:
             raise Refusal(system_problem(fault, old)) from fault
         self.written.append(name)
