@@ -232,7 +232,10 @@ def anchors_of(bond: Bond) -> dict[str, date]:
 
 def next_purchase(bond: Bond, day: date) -> dict[str, date]:
     """The dates of the nearest put or buyback, which bound such events as a change of the purchase agent."""
-    offers = [(put.purchase, put.window_start) for put in puts(bond)]
-    offers += [(entry["purchase"], entry["window_start"]) for entry in bond.logged("buyback-offered")]
-    ahead = [offer for offer in offers if offer[0] >= day]
-    return dict(zip(("purchase", "window_start"), min(ahead), strict=True)) if ahead else {}
+    offers = [
+        {"purchase": put.purchase, "window_start": put.window_start, "period_end": bond.ends[put.coupon]}
+        for put in puts(bond)
+    ]
+    offers += ({name: entry[name] for name in ("purchase", "window_start")} for entry in bond.logged("buyback-offered"))
+    ahead = (offer for offer in offers if offer["purchase"] >= day)
+    return min(ahead, key=lambda offer: (offer["purchase"], offer["window_start"]), default={})

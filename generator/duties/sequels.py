@@ -50,7 +50,7 @@ def posting(duty: Duty) -> Iterator[Occasion]:
 
 def broken_covenant(duty: Duty, calendar: Calendar, today: date) -> Iterator[Occasion]:
     missed = duty.main
-    if duty.rule.covenant and missed.limit and missed.status in ("overdue", "late"):
+    if missed.limit and missed.status in ("overdue", "late"):
         day = calendar.shift(missed.limit, 1)
         limit = figures.day(missed.limit)
         facts = {"ground": "covenant", "missed": duty.title, "missed_limit": missed.limit}

@@ -82,6 +82,7 @@ class Channels(Cited):
     regulator: _Limits = None
     holder: _Limits = None
     payment: _Limits = None
+    internal: _Limits = None
 
     def limits(self) -> dict[str, Limits]:
         return {

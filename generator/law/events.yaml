@@ -44,6 +44,7 @@ fields:
       regulator: регулятор
       holder: заявитель
       payment: выплата
+      internal: внутри компании
       decision: решение
   time: {type: clock, header: [Время], label: Время}
   method:

@@ -13,6 +13,27 @@ examples:
       issue-registered page: {limit: 2010-09-27, time: null, status: done}
       issue-registered print: 2010-10-04
       issue-documents page: 2010-09-27
+  - name: two whole weeks pass between the newspaper and the start (cl. 8.2)
+    today: 2010-09-24
+    terms: {placement: {start: 2010-10-18}}
+    log: [{date: 2010-09-23, event: issue-registered, authority: ФСФР России, access: на странице}]
+    deadlines:
+      issue-registered print: {limit: 2010-10-03, due: 2010-10-01}
+  - name: the steps after an annulment (cl. 8.7)
+    today: 2011-06-01
+    log: [{date: 2011-06-01, event: annulment-received, authority: ФСФР России, procedure: по заявлению}]
+    deadlines:
+      refund-commission internal: 2011-06-06
+      refund-register internal: 2011-07-18
+      annulment-received print: 2011-08-01
+      annulment-received holder: 2011-08-01
+  - name: another exchange for the put is announced with the new rate (cl. 10.1)
+    today: 2011-09-01
+    terms: {coupons: {count: 20, days: 182, rates: {1: 7.95}}}
+    log: [{date: 2011-09-01, event: venue-changed, name: Биржа, address: Москва, details: лицензия, procedure: по правилам}]
+    deadlines:
+      coupon-rate-2 newsfeed: 2011-10-25
+      venue-changed-2011-09-01 newsfeed: 2011-10-25
   - name: the usual one and two days, and six months on the page (cl. 11(7))
     today: 2014-03-07
     log:

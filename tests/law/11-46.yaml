@@ -118,6 +118,14 @@ examples:
       - {date: 2024-12-26, event: demand-received, bonds: 100}
     deadlines: {demand-received-2024-12-26 holder: 2025-01-09, demand-received-2024-12-26 payment: 2025-01-15}
     accrued: {2025-01-15: '17.40'}
+  - name: once a demand is met, the depository is asked for the list of holders (cl. 9.7)
+    today: 2025-01-15
+    log: [{date: 2025-01-15, event: redeemed-on-demand, bonds: 100}]
+    deadlines: {holder-list-2025-01-15 depository: {limit: null, status: open}}
+  - name: offers are taken only after the newsfeed has the notice (cl. 8.3)
+    today: 2015-04-20
+    log: [{date: 2015-04-20, event: book-opened, window_start: 2015-04-20, window_end: 2015-04-22, procedure: письмом}]
+    deadlines: {book-opened-2015-04-20 newsfeed: 2015-04-20}
   - name: additional income (cl. 9.4, 11(20.5))
     today: 2024-11-02
     log: [{date: 2024-11-02, event: income-determined, per_bond: 12, payment: 2024-11-07}]

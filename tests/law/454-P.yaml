@@ -117,3 +117,7 @@ examples:
     log: [*last]
     deadlines: {redemption newsfeed: {regime: 714-P}, payment-7 page: {regime: 454-P}}
     absent: [redemption page, quarterly-report-2021-q4 page]
+  - name: consolidated statements are due each year, with no limit named (cl. 11(23))
+    today: 2019-01-09
+    deadlines:
+      consolidated-statements-2018 page: {limit: null, status: open}

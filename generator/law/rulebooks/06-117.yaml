@@ -28,9 +28,9 @@ rules:
   issue-approved: {heading: *stages, clause: 11(2)}
   issue-registered:
     heading: *stages
-    print: 10 days after event
-    clause: 11(3)
-    note: Размещение начинают не раньше чем через две недели после публикации в газете и завершают за год (п. 8.2)
+    print: [10 days after event, 15 days before start]  # two whole weeks must pass before the start
+    clause: 8.2, 11(3)
+    note: Размещение начинают не раньше чем через две недели после публикации в газете и завершают в течение года с регистрации
   issue-documents: {page: 2 days after event, clause: 11(3)}
   prospectus: {page: 2 days after event, clause: 11(3)}
   copy-fee: {title: Реквизиты и плата за копии на странице, trigger: issue-registered, page: none, clause: '11(3), 11(25)'}
@@ -82,7 +82,9 @@ rules:
     print: 2 months after event
     holder: 2 months after event
     clause: '8.7'
-    note: Комиссию создают за 5 дней, ведомость возврата составляют за 45
+    note: На возражения владельца отвечают за 10 дней, деньги возвращают в течение месяца после изъятия облигаций
+  refund-commission: {title: Создание комиссии по возврату средств, trigger: annulment-received, internal: 5 days after event, clause: '8.7'}
+  refund-register: {title: Ведомость возвращаемых средств, trigger: annulment-received, internal: 45 days after event, clause: '8.7'}
   coupon-rate-reset:
     decision: 7 working days before period_start
     newsfeed: [1 day after event, 5 working days before period_start]
@@ -125,7 +127,11 @@ rules:
     cases:
       - {when: {role: paying}, newsfeed: 3 working days after event, page: 3 working days after event, clause: '9.6, 11(18)'}
       - {when: {role: purchase}, newsfeed: 30 days before purchase, page: 30 days before purchase, clause: '10.1, 11(19)'}
-  venue-changed: {newsfeed: 0 days before window_start, page: 0 days before window_start, clause: '10.1', note: Раскрывается вместе с новой ставкой}
+  venue-changed:
+    newsfeed: 5 working days before period_end
+    page: 5 working days before period_end
+    clause: '10.1'
+    note: Раскрывается вместе с новой ставкой
   security-changed: {newsfeed: 3 working days after event, page: 3 working days after event, clause: '12.2.1, 12.2.2'}
   page-address-changed: {page: 1 day after event, clause: 11(27)}
   copies-requested: {holder: 7 days after event, clause: '11(3), 11(25)'}

@@ -50,12 +50,15 @@ rules:
     depository: 1 day before start
     clause: 8.2, 11(10)
   certificate-deposit: {depository: 1 day before start, clause: '3'}
-  book-opened: &before-start
+  book-changed: &before-start
     decision: 1 day before start
     newsfeed: [1 day after event, 1 day before start]
     page: [2 days after event, 1 day before start]
     clause: 11(12.1)
-  book-changed: *before-start
+  book-opened:
+    <<: *before-start
+    newsfeed: [1 day after event, 1 day before start, 0 days before window_start]
+    clause: 8.3, 11(12.1)
   book-closed: {page: 1 day after event, clause: 11(12.2)}
   method-set: {<<: *before-start, exchange: [1 day after event, 1 day before start], clause: '8.3, 11(11)'}
   # Cl. 11(13) would allow the start date itself; cl. 8.3 does not, and the earlier day is the safe one.
@@ -66,7 +69,7 @@ rules:
     exchange: [0 days after disclosure, 1 day after event]
     depository: none
     clause: 8.3, 11(14.2)
-    note: Сделки заключают только после публикации в ленте, поэтому на деле она нужна в день конкурса
+    note: Сделки заключают только после публикации в ленте, поэтому на деле она нужна в день конкурса; после нее извещают андеррайтера
   account-changed:
     newsfeed: [1 day after event, 0 days before start]
     page: [2 days after event, 0 days before start]
@@ -128,6 +131,12 @@ rules:
     clause: 9.5.1
     note: Требование проверяют 2 рабочих дня и отвечают на следующий
   redeemed-on-demand: {clause: 11(8.2)}
+  holder-list:
+    title: Запрос списка владельцев в депозитарии
+    trigger: redeemed-on-demand
+    depository: none
+    clause: '9.7'
+    note: Нужен, только если остальным владельцам причитаются просроченные выплаты; иначе отметьте исполненным
   income-decided: {clause: 11(20.3)}
   income-formula-set:
     decision: 1 working day before start

@@ -88,4 +88,10 @@ rules:
     notice: report-posted
     heading: О раскрытии эмитентом ежеквартального отчета
     clause: 11(6)
+  consolidated-statements:
+    title: Консолидированная финансовая отчетность
+    every: year
+    page: none
+    clause: 11(23)
+    note: Пункт отсылает к закону и срока не называет. Если группы нет, отключите правило в условиях выпуска
   report-corrected: {page: 0 days after event, keep: 5 years, clause: 11(6)}
