@@ -14,12 +14,13 @@ from typing import NamedTuple
 
 from generator.bonds.interest import daily_rates, interest
 from generator.bonds.periods import Coupon, Period, boundaries, undated_days
+from generator.inputs.coupons import Span
 from generator.inputs.indexes import UNKNOWN, Index
 from generator.inputs.log import Entry
 from generator.inputs.rates import Formula
 from generator.inputs.rulebooks import Rulebook
 from generator.inputs.terms import Terms, in_money
-from generator.inputs.values import KOPECK, Span
+from generator.inputs.values import KOPECK
 from generator.workdays.calendar import DAY, Calendar
 
 NOTHING = Decimal("0.00")

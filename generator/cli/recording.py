@@ -85,7 +85,7 @@ def _completed(event: Event, typed: dict[str, str], today: date) -> dict[str, st
 
 def _what_is_left(outcome: "Outcome", today: date) -> None:
     tables.report(outcome.warnings)
-    rows = [row for row in agenda(outcome.duties, today, everything=True) if row[1].status not in ("done", "late")]
+    rows = [row for row in agenda(outcome.duties, today, everything=True) if not row[1].is_performed]
     if rows:
         click.echo("\n".join(["", *tables.deadlines(rows)]))
     for duty in outcome.duties:

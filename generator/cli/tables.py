@@ -45,13 +45,7 @@ def deadlines(rows: Sequence[tuple[Duty, Deadline]]) -> Iterator[str]:
     table = [("Успеть", "Состояние", "Обязанность", "Куда", "Что")]
     table += [(_when(row), STATUSES[row.status], duty.id, CHANNELS[row.channel], duty.title) for duty, row in rows]
     for line, status in zip(_aligned(table), ("", *(row.status for _, row in rows)), strict=True):
-        yield (
-            click.style(line, fg="red")
-            if status == "overdue"
-            else click.style(line, bold=True)
-            if status == "open"
-            else line
-        )
+        yield click.style(line, fg="red" if status == "overdue" else None, bold=status == "open")
     notes = [note for sign, note in (("*", _PROVISIONAL), ("?", _UNVERIFIED)) if any(sign in row[0] for row in table)]
     yield from ["", *notes] if notes else []
 

@@ -38,6 +38,10 @@ class Deadline:
     def is_pending(self) -> bool:
         return self.status in ("open", "overdue")
 
+    @property
+    def is_performed(self) -> bool:
+        return self.status in ("done", "late")
+
 
 @dataclass(frozen=True, slots=True)
 class Duty:

@@ -7,7 +7,7 @@ from generator.bonds.bond import Bond, coupons_of
 from generator.bonds.puts import put_in, put_numbers, puts
 from generator.bonds.settlements import Settlement, grace_end, settlement
 from generator.duties.occasions import Occasion, due, key_of, of_entry
-from generator.inputs.values import Span
+from generator.inputs.coupons import Span
 from generator.russian import figures
 
 # The events that this module turns into occasions. Any other entry is an occasion of its own name.
@@ -144,9 +144,8 @@ def _payments(bond: Bond, owed: Settlement) -> Iterator[Occasion]:
             occasion.entries = tuple(each for sent in owed.transfers[0 if adds_up else -1 :] for each in sent.entries)
         if kind == "redemption":
             occasion.key = occasion.subject = ""
-            occasion.entries += (
-                (bond.call.entry,) if bond.call and occasion.entries else ()
-            )  # its notice names the call
+            if bond.call and occasion.entries:  # its notice names the call
+                occasion.entries += (bond.call.entry,)
         yield occasion
 
 
@@ -194,7 +193,9 @@ def _puts(bond: Bond) -> Iterator[Occasion]:
     settled = {entry["coupon"] for entry in bond.logged("put-settled") if bond.start and entry["coupon"] < bond.last}
     for number in sorted({*implied, *settled}):
         put, key = put_in(bond, number), str(number)
-        occasions = [Occasion("put-offer", key, None, "standing", facts={"coupon": number})] * (number in implied)
+        occasions = (
+            [Occasion("put-offer", key, None, "standing", facts={"coupon": number})] if number in implied else []
+        )
         for tranche, entry in enumerate(bond.logged_for("put-settled", number)):
             occasions.append(of_entry(entry, "put-results", f"{key}-{key_of(entry)}" if tranche else key))
         if number not in settled:

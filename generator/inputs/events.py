@@ -6,7 +6,7 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Any
 
-from generator.inputs import dates, identifiers, rates, values
+from generator.inputs import coupons, dates, identifiers, rates, values
 from generator.inputs.values import Unreadable, folded, quoted
 from generator.problems import did_you_mean
 from generator.workdays import law
@@ -25,10 +25,10 @@ _READERS: dict[str, Callable[[object], object]] = {
     "money": values.money,
     "price": _price,
     "rate": rates.rate,
-    "coupon": values.coupon,
-    "span": values.span,
-    "coupon_list": values.coupon_list,
-    "parts": values.parts,
+    "coupon": coupons.coupon,
+    "span": coupons.span,
+    "coupon_list": coupons.coupon_list,
+    "parts": coupons.parts,
     "day": dates.day,
     "days": values.several(dates.day),
     "moment": dates.moment,

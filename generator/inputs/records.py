@@ -11,7 +11,7 @@ from functools import cache
 from types import UnionType
 from typing import Annotated, Any, NamedTuple, Self, TypeVar, Union, dataclass_transform, get_args, get_origin
 
-from generator.inputs import bounds, dates, identifiers, values
+from generator.inputs import bounds, coupons, dates, identifiers, values
 from generator.inputs.values import Unreadable
 from generator.inputs.yaml_tree import Document
 from generator.problems import Refusal, did_you_mean, error
@@ -102,7 +102,7 @@ Money = Annotated[Decimal, ReadBy(values.money)]
 Percent = Annotated[Decimal, ReadBy(values.percent)]
 Flag = Annotated[bool, ReadBy(values.yes_or_no, {"type": ["boolean", "string"]})]
 Length = Annotated[Duration, ReadBy(dates.duration, {"type": "string", "examples": ["10 working days"]})]
-Coupons = Annotated[values.Span, ReadBy(values.span)]
+Coupons = Annotated[coupons.Span, ReadBy(coupons.span)]
 Format = Annotated[int, ReadBy(values.between(1, bounds.FORMAT))]
 
 R = TypeVar("R", bound=Record)

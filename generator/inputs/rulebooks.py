@@ -1,7 +1,7 @@
 """Rulebooks laid one over another: the common rules, a regime, the issuer's own rulebook, the issue's own limits."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import dataclass, field, replace
 from datetime import date, time
 from functools import cache, cached_property
 from typing import Any, Literal, NamedTuple
@@ -96,8 +96,8 @@ class Rulebook:
 
 
 def _said(text: RuleText | RulebookText, of: type[Rule | Rulebook]) -> dict[str, Any]:
-    names = vars(text).keys() & {each.name for each in fields(of)} - {"rules", "grounds"}
-    return {name: getattr(text, name) for name in names}
+    known = of.__dataclass_fields__
+    return {name: value for name, value in vars(text).items() if name in known and name not in ("rules", "grounds")}
 
 
 def _citation(text: Cited, document: str, otherwise: Citation) -> Citation:
@@ -113,10 +113,9 @@ def _obligations(text: Channels, citation: Citation, when: When) -> Iterator[Obl
 
 
 def _amended(rule: Rule, text: RuleText, book: Rulebook, standard: Channels | None, uncited: Citation) -> Rule:
-    rule = replace(rule, **_said(text, Rule))
     citation = _citation(text, book.document, uncited)
     obligations = list(rule.obligations)
-    if standard and rule.notice:
+    if standard and (text.notice or rule.notice):
         general = _citation(standard, book.document, uncited)
         obligations += _obligations(standard, _citation(text, book.document, general), {})
     elif not text.limits() and (text.clause or text.source):
@@ -124,7 +123,7 @@ def _amended(rule: Rule, text: RuleText, book: Rulebook, standard: Channels | No
     obligations += _obligations(text, citation, {})
     for case in text.cases:
         obligations += _obligations(case, _citation(case, book.document, citation), case.when)
-    return replace(rule, obligations=tuple(obligations))
+    return replace(rule, **_said(text, Rule), obligations=tuple(obligations))
 
 
 def _laid_over(base: Rulebook, text: RulebookText, document: Document, key: str) -> Rulebook:

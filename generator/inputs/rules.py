@@ -3,7 +3,7 @@
 from datetime import date, time
 from typing import Annotated, Literal
 
-from generator.inputs import dates, values
+from generator.inputs import coupons, dates, values
 from generator.inputs.records import (
     SCALAR_OR_LIST,
     Day,
@@ -61,7 +61,7 @@ def _window(value: object) -> Duration:
 _Limits = Annotated[Limits, ReadBy(_limits, SCALAR_OR_LIST)] | None
 _Words = Annotated[tuple[str, ...], ReadBy(values.several(values.text), SCALAR_OR_LIST)]
 Keep = Annotated[Duration | Literal["redemption"], ReadBy(_keep)]
-CouponList = Annotated[tuple[int, ...], ReadBy(values.coupon_list, SCALAR_OR_LIST)]
+CouponList = Annotated[tuple[int, ...], ReadBy(coupons.coupon_list, SCALAR_OR_LIST)]
 RecordDate = Annotated[Limit, limit_from("payment", "period_end")]
 
 

@@ -7,10 +7,11 @@ from itertools import pairwise
 from typing import Annotated
 
 from generator.inputs import bounds, identifiers, values
+from generator.inputs.coupons import Part, Span, coupon, read_part
 from generator.inputs.rates import Rate
 from generator.inputs.records import Coupons, Day, Days, Flag, Money, ReadBy, Record, Text, choice, limit_from
 from generator.inputs.rules import CouponList, Governed, Grace, PutTerms, RecordDate
-from generator.inputs.values import Part, Span, Unreadable
+from generator.inputs.values import Unreadable
 from generator.inputs.yaml_tree import Document
 from generator.problems import Problem, error
 from generator.russian import figures
@@ -44,7 +45,7 @@ class CouponTerms(Record):
     first_end: Day | None = None
     rates: dict[Coupons, Rate] = {}
     amounts: dict[Coupons, Money] = {}
-    record_dates: dict[Annotated[int, ReadBy(values.coupon)], Day] = {}
+    record_dates: dict[Annotated[int, ReadBy(coupon)], Day] = {}
     rounding: Annotated[str, choice("half-up", "down")] = "half-up"
 
     def verify(self) -> None:
@@ -88,7 +89,7 @@ class Terms(Governed):
     listed: Flag = True
     qualified: Flag = False
     placement: Placement = Placement()
-    amortization: dict[Coupons, Annotated[Part, ReadBy(values.part)]] = {}
+    amortization: dict[Coupons, Annotated[Part, ReadBy(read_part)]] = {}
     record_date: RecordDate | None = None
     put: PutTerms | None = None
     call: CallTerms | None = None

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, field
 from datetime import date
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from generator.inputs import dates
@@ -76,7 +76,7 @@ class Notice:
     def signed(self) -> date | None:
         return self._last_day_of(-1)
 
-    @property
+    @cached_property
     def figures(self) -> list[str]:
         """The numbers and dates that it states about the event."""
         values = (line for section in self.sections[1:2] for item in section.items for line in item.lines)

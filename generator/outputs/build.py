@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from generator.dossiers.portfolio import Portfolio
-from generator.outputs import drafts
-from generator.outputs.drafts import Desk, DraftOptions
+from generator.outputs.desk import Desk, desk_of, write_desk
+from generator.outputs.drafts import DraftOptions, write_drafts
 from generator.outputs.site import issue as issue_pages
 from generator.outputs.site.frame import Frame
 from generator.outputs.site.shared import write_shared
@@ -60,13 +60,13 @@ class _Builder:
         portfolio, job = self.portfolio, self.job
         dossier, problems = portfolio.examine(issue)
         site, private = job.site.share() if job.site else None, job.drafts.share()
-        part, desk = issue_pages.Part(None, [], []), Desk([], [], [])
+        part, desk = issue_pages.Part(None, [], []), Desk([], [])
         if dossier and not has_errors([*problems, *self.problems]):
             with collecting(problems):
-                desk = drafts.write_issue(portfolio, dossier, private, job.options)
+                desk = desk_of(portfolio, dossier, write_drafts(dossier, private, job.options, problems))
                 if site and self.frame:
                     part = issue_pages.write_issue(self.frame, portfolio.public_picture(dossier), site)
-        problems += (*desk.problems, *portfolio.content.indexes.problems)
+        problems += portfolio.content.indexes.problems
         return Share(problems, part, desk, site.written if site else [], private.written)
 
 
@@ -118,7 +118,7 @@ def build(
     today: date,
     site: Path | None,
     private: Path,
-    options: DraftOptions = DraftOptions(),  # noqa: B008 - frozen
+    options: DraftOptions | None = None,
     progress: Progress | None = None,
 ) -> Built:
     """With no `site`, only the drafts. On any error neither folder changes."""
@@ -126,7 +126,9 @@ def build(
     with ExitStack() as stack:
         public = stack.enter_context(output(site)) if site else None
         secret = stack.enter_context(output(private))
-        builder = _Builder(Job(content, today, public.stage if public else None, secret.stage, options))
+        builder = _Builder(
+            Job(content, today, public.stage if public else None, secret.stage, options or DraftOptions())
+        )
         portfolio, shares = builder.portfolio, []
         for share in _shares(builder):
             shares.append(share)
@@ -139,7 +141,7 @@ def build(
             public.stage.written += (name for share in shares for name in share.site_files)
             write_shared(builder.frame, portfolio.content.folder, [share.part for share in shares], public.stage)
         secret.stage.written += (name for share in shares for name in share.draft_files)
-        drafts.write_desk(portfolio, [share.desk for share in shares], problems, secret.stage)
+        write_desk(portfolio, [share.desk for share in shares], problems, secret.stage)
         folders = [public, secret] if public else [secret]
         for folder in folders:
             folder.prepare()

@@ -9,13 +9,13 @@ from typing import Any, NamedTuple
 
 from generator.bonds.bond import Bond
 from generator.inputs import yaml_tree
+from generator.inputs.coupons import Span
 from generator.inputs.exchange import ListedBond
 from generator.inputs.folder import Folder
 from generator.inputs.identifiers import PLACEHOLDER
 from generator.inputs.records import validated
 from generator.inputs.rulebooks import REGIMES, packaged
 from generator.inputs.terms import Terms
-from generator.inputs.values import Span
 from generator.notices.templates import Templates
 from generator.outputs.files import create_files
 from generator.russian import figures

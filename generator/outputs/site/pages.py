@@ -59,9 +59,8 @@ def _rendered(source: str, beside: frozenset[str]) -> tuple[str, frozenset[str]]
     body = nh3.clean(markdown.markdown(source, extensions=["tables", "sane_lists"]), attribute_filter=link)
     body = re.sub(r"<img(?![^>]* src=)[^>]*>", "", re.sub(r"(</?)h1\b", r"\1h2", body))
     # A wide table scrolls by itself, and the keyboard must be able to reach it.
-    return body.replace("<table>", '<div class="wide" tabindex="0"><table>').replace(
-        "</table>", "</table></div>"
-    ), frozenset(used)
+    body = body.replace("<table>", '<div class="wide" tabindex="0"><table>').replace("</table>", "</table></div>")
+    return body, frozenset(used)
 
 
 def read_pages(content: Folder) -> list[Page]:

@@ -40,8 +40,10 @@ def status(bond: Bond, marked: list[Row]) -> str:
     marks = {row.mark for row in marked}
     if bond.annulment:
         return "annulled"
-    if "default" in marks or marks & {"missed", "part"}:
-        return "default" if "default" in marks else "arrears"
+    if "default" in marks:
+        return "default"
+    if marks & {"missed", "part"}:
+        return "arrears"
     if not bond.start or bond.today < bond.start:
         return "scheduled" if bond.start else "preparing"
     if marked[-1].mark in ("paid", "late"):

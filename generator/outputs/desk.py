@@ -1,0 +1,123 @@
+"""The officer's private page of duties, and the same deadlines as a calendar."""
+
+import os
+from collections.abc import Iterator, Mapping
+from datetime import date, timedelta
+from typing import NamedTuple
+
+from generator.dossiers.agenda import is_on_agenda
+from generator.dossiers.dossier import Dossier
+from generator.dossiers.portfolio import Portfolio
+from generator.duties.duty import Deadline, Duty
+from generator.duties.explanation import STATUSES, occasion_in_words, reasons
+from generator.inputs.events import CHANNELS
+from generator.notices.notice import Notice
+from generator.outputs import ics
+from generator.outputs.staging import Stage
+from generator.problems import Problem
+from generator.workdays.calendar import Calendar
+
+_IGNORE_ALL = "# Undisclosed facts: never commit or deploy this folder.\n*\n"
+
+
+class Step(NamedTuple):
+    """One channel of a duty, as the desk shows it."""
+
+    channel: str
+    deadline: Deadline
+    status: str
+    reasons: list[str]
+    command: str
+
+
+class Card(NamedTuple):
+    id: str
+    issue: str
+    title: str
+    note: str
+    occasion: str
+    day: date | None
+    is_overdue: bool
+    steps: list[Step]
+    draft: Notice | None
+
+
+class Desk(NamedTuple):
+    cards: list[Card]
+    events: list[ics.Event]
+
+
+def _command(duty: Duty, deadline: Deadline) -> str:
+    """What records the next step."""
+    if duty.occasion.recorded_as:
+        return f"raskrytie record {duty.issue} {duty.occasion.recorded_as}"
+    if duty.occasion.state == "foreseen":
+        return ""
+    return f"raskrytie publish {duty.id}" + ("" if deadline is duty.main else f" --channel {deadline.channel}")
+
+
+def _step(duty: Duty, deadline: Deadline, calendar: Calendar) -> Step:
+    why = list(reasons(deadline, duty.trigger, calendar))
+    return Step(CHANNELS[deadline.channel], deadline, STATUSES[deadline.status], why, _command(duty, deadline))
+
+
+def _events(duty: Duty, steps: list[Step], issue: str, inn: str) -> Iterator[ics.Event]:
+    for step in steps:
+        deadline = step.deadline
+        if deadline.due:
+            cutoff = f", до {deadline.time:%H:%M}" if deadline.time else ""
+            summary = f"{issue}: {duty.title} — {step.channel}{cutoff}"
+            description = "\n".join([*step.reasons, f"Источник: {deadline.citation}", step.command])
+            uid = f"{duty.id}/{deadline.channel}@{inn}.raskrytie"
+            reminders = (0, 1) if duty.occasion.state in ("happened", "foreseen") else (0, 1, 7)
+            yield ics.Event(uid, deadline.due, summary, description, deadline.provisional, reminders)
+
+
+def desk_of(portfolio: Portfolio, dossier: Dossier, drafts: Mapping[str, Notice]) -> Desk:
+    desk = Desk([], [])
+    issue = dossier.bond.terms.series if dossier.bond else "Эмитент"
+    for duty in dossier.duties.values():
+        waiting = [deadline for deadline in duty.deadlines if not deadline.is_performed]
+        steps = [_step(duty, deadline, portfolio.content.calendar) for deadline in waiting]
+        desk.events.extend(_events(duty, steps, issue, portfolio.issuer.inn))
+        if any(is_on_agenda(duty, deadline, portfolio.today) for deadline in waiting):
+            card = Card(
+                id=duty.id,
+                issue=issue,
+                title=duty.title,
+                note=duty.rule.note,
+                occasion=occasion_in_words(duty),
+                day=min((deadline.due for deadline in waiting if deadline.due), default=None),
+                is_overdue=any(deadline.status == "overdue" for deadline in waiting),
+                steps=steps,
+                draft=drafts[duty.name] if duty.needs_draft else None,
+            )
+            desk.cards.append(card)
+    return desk
+
+
+def _grouped(cards: list[Card], today: date) -> dict[str, list[Card]]:
+    groups: dict[str, list[Card]] = {"overdue": [], "today": [], "week": [], "later": []}
+    sunday = today + timedelta(days=6 - today.weekday())
+    for card in sorted(cards, key=lambda card: (card.day or date.max, card.id)):
+        day = card.day or date.max
+        group = "today" if day <= today else "week" if day <= sunday else "later"
+        groups["overdue" if card.is_overdue else group].append(card)
+    return groups
+
+
+def write_desk(portfolio: Portfolio, desks: list[Desk], problems: list[Problem], stage: Stage) -> None:
+    issuer = portfolio.issuer.on(portfolio.today)
+    context = {
+        "issuer": issuer,
+        "today": portfolio.today,
+        "content": portfolio.content.folder.place("").file,
+        "groups": _grouped([card for desk in desks for card in desk.cards], portfolio.today),
+        "warnings": [problem for problem in problems if problem.code != "overdue"],
+    }
+    stage.write("index.html", portfolio.templates.render("drafts/desk.html", context))
+    events = (event for desk in desks for event in desk.events)
+    stage.write("deadlines.ics", ics.calendar(f"Сроки раскрытия: {issuer.short_name}", events))
+    existing = os.path.join(stage.target, ".gitignore")
+    if not os.path.lexists(existing) or os.path.getsize(existing) == len(_IGNORE_ALL):
+        stage.write(".gitignore", _IGNORE_ALL)
