@@ -12,7 +12,10 @@ class Place(NamedTuple):
     line: int = 1
 
     def __str__(self) -> str:
-        return f"{self.file}:{self.line}"
+        return f"{self.file}:{self.line}" if self.line else self.file
+
+
+COMMAND_LINE = Place("командная строка", 0)
 
 
 @dataclass(frozen=True, slots=True)

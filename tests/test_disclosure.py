@@ -78,7 +78,8 @@ def test_a_published_notice_outlives_any_change(office):
     office.ok('publish bo/payment-1 --at "14.04.2026 17:30" --url https://agency.example/1')
     office.write("issues/bo/terms.yaml", TERMS.replace("1-8: 20", "1-8: 21"))
     office.write("issuer.yaml", ISSUER.replace("Образцов", "Другой"))
-    assert "notice-differs" in office.codes()
+    (differs,) = (each["message"] for each in office.problems() if each["code"] == "notice-differs")
+    assert "в п. 2.4 — 52 360 000,00 вместо 49 860 000,00; в п. 2.5 — 52,36 вместо 49,86." in differs
     office.write("templates/notices/payment.txt", "Иной текст")
     office.today = "2026-05-01"
     assert office.ok("notice bo/payment-1") == text

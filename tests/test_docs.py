@@ -32,12 +32,15 @@ def test_commands_run_and_print_what_is_shown(demo, monkeypatch, page):
 
 
 def test_the_guides_table_of_events(office):
-    office.today = "2027-03-10"
+    """Each row that follows placement works on the sample that the guide starts from."""
     rows = re.findall(r"^\| .* \| `([a-z-]+ --.*)` \|$", (ROOT / "docs/guide-ru.md").read_text("utf-8"), re.MULTILINE)
     assert len(rows) == 8
     for words in rows:
-        log = "date: 2026-04-14, event: paid, coupon: 1" if "correction" in words else ""
-        assert office.issue(log=log).ok(f"record bo {words}").startswith("Записано")
+        shutil.rmtree(office.content, ignore_errors=True)
+        office.ok("init")
+        if words.startswith("placement"):
+            office.issue("placement: {}", issue="bo-01")
+        assert office.ok(f"record bo-01 {words}").startswith("Записано")
 
 
 def test_the_readmes_log_lines_are_the_demos():

@@ -159,6 +159,9 @@ ENTRY = "- date: 2026-04-14\n  event: material-fact\n"
         ("log.csv", "просто текст", 1, "заголовков"),
         ("log.xlsx", workbook([HEADER, ["01.04.2026", "Ставка", date(2026, 8, 5), 19]]), 2, "в дату"),
         ("log.xlsx", workbook([HEADER, ["01.04.2026", "Ставка", 2, "=10+9"]]), 2, "формула"),
+        ("log.xlsx", workbook([HEADER, ["01.04.2026", "Ставка", 2, date(2026, 5, 19)]]), 2, "в дату"),
+        ("log.csv", workbook([HEADER]), 1, "файл Word или Excel"),
+        ("log.csv", "Дата;Событие;Купон\n01.04.2026;Ставка;2", 2, "не заполнено поле «Ставка»"),
         ("log.xlsx", b"not a workbook", 1, "не читается"),
         ("log.xls", b"old", 1, "Сохраните"),
     ],
@@ -188,3 +191,22 @@ def test_a_cell_may_run_to_several_lines(office):
         "issues/bo/log.csv", 'Дата;Событие;Описание\n14.04.2026;Иное событие;"раз;\nдва; три; до 15.04.2026"'
     )
     assert "два; три; до 15.04.2026" in office.ok("notice bo/material-fact-2026-04-14")
+
+
+@pytest.mark.parametrize(
+    ("russian", "english"),
+    [
+        ("1 рабочий день после события", "1 working day after event"),
+        ("3 Рабочих дня после event", "3 working days after event"),
+        ("30 календарных дней до окончания периода", "30 days before period_end"),
+        ("2 недели после окончания периода", "2 weeks after period_end"),
+        ("2 месяца после даты выплаты", "2 months after payment"),
+        ("1 год до даты погашения", "1 year before maturity"),
+    ],
+)
+def test_a_limit_may_be_typed_in_russian(office, russian, english):
+    first, second = (
+        office.issue({"deadlines": {"payment": {"newsfeed": each}}}).deadlines() for each in (russian, english)
+    )
+    assert first == second
+    assert first["payment-1 newsfeed"]["limit"]

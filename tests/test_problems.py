@@ -64,6 +64,14 @@ IN_THE_LOG = [
         f"{OPEN}\ntracked_from: 2026-04-10",
         "date: 2026-04-01, event: rate-set, coupons: 2, rate: 10",
     ),
+    (
+        "warning undisclosed-history",
+        "tracked_from: 2026-04-10",
+        "date: 2026-04-01, event: material-fact, description: А",
+    ),
+    ("warning decision-late", "tracked_from: 2026-04-01", f"{CALL}, coupon: 1"),
+    ("warning call-at-maturity", "", f"{CALL}, coupon: 8"),
+    ("warning missed-early", "", "date: 2026-04-14, event: payment-missed, coupon: 2, reason: сбой"),
     ("warning limit-uncounted", "deadlines: {payment: {newsfeed: 1 day after call_date}}", PAID),
     ("warning amount-unknown", "coupons: {count: 8, days: 91}", f"{PAID}, amount: 5"),
     (
@@ -145,6 +153,22 @@ def test_warnings_that_the_schedule_gives(office):
     office.issue(OPEN).write("issues/bo/terms.yaml", re.sub("put:.*", "", TERMS).replace("1-8", "1"))
     office.today = "2026-04-20"
     assert office.codes() == {"payment-unconfirmed", "put-terms-assumed", "put-unconfirmed", "overdue"}
+
+
+def test_tracked_from_does_not_excuse_a_tracked_event_whose_limit_fell_before_it(office):
+    rows = office.issue("tracked_from: 2026-04-01", f"{CALL}, coupon: 1").deadlines()
+    assert (rows["call-decision newsfeed"]["limit"], rows["call-decision newsfeed"]["status"]) == (
+        "2026-03-31",
+        "overdue",
+    )
+    office.ok("export")
+    assert (office.drafts / "bo/call-decision.txt").exists()
+
+
+def test_an_event_that_is_behind_its_schedule_is_not_called_upcoming(office):
+    office.issue().today = "2026-04-20"
+    assert re.search("ждет события +bo/payment-1", office.ok("deadlines"))
+    assert office.deadlines()["payment-1 newsfeed"]["status"] == "upcoming"
 
 
 def test_strict_and_due_within(office):

@@ -115,6 +115,35 @@ def test_publish_keeps_the_text_that_really_went_out(office):
     assert office.ok("notice bo/payment-1") == edited
 
 
+@pytest.mark.parametrize("heading", ["2. Содержание сообщения\n", ""])
+def test_an_edited_section_2_is_kept_inside_the_whole_form(office, heading):
+    whole = office.issue(log=PAID).ok("notice bo/payment-1").replace("не применимо", "неприменимо")
+    items = office.ok("notice bo/payment-1 --section 2").replace("не применимо", "неприменимо").partition("\n")[2]
+    (office.folder / "edited.txt").write_text(heading + items, "utf-8")
+    for _ in range(2):
+        office.ok(["publish", "bo/payment-1", "--text", str(office.folder / "edited.txt")])
+    assert office.ok("notice bo/payment-1") == whole
+
+
+def test_a_word_file_is_not_taken_for_text(office):
+    office.issue(log=PAID).ok("export")
+    assert "Обычный текст" in office.refused(
+        ["publish", "bo/payment-1", "--text", str(office.drafts / "bo/payment-1.docx")]
+    )
+
+
+@pytest.mark.parametrize("log", ["", PAID])
+def test_a_refused_entry_is_blamed_on_the_command_and_not_on_a_line_of_the_log(office, log):
+    first, last = office.issue(log=log).refused("record bo paid --coupon 9").splitlines()
+    assert first.startswith("командная строка: ошибка: купона 9 нет")
+    assert "журнал не изменен" in last
+
+
+def test_a_ground_may_be_named_in_russian(office):
+    office.issue().ok("record bo holders-right-arose --ground Делистинг --description исключение")
+    assert "делистинг облигаций" in office.ok("notice bo/holders-right-2026-04-14")
+
+
 def test_export_in_cp1251_loses_nothing_silently(office):
     office.issue(log=PAID).ok("export --encoding cp1251")
     assert (office.drafts / "bo/payment-1.txt").read_text("cp1251") == office.ok("notice bo/payment-1")

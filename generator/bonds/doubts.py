@@ -2,9 +2,8 @@
 
 from collections.abc import Iterator
 from datetime import date
-from decimal import Decimal
 
-from generator.bonds.bond import Bond, coupons_of
+from generator.bonds.bond import NOTHING, Bond, coupons_of
 from generator.bonds.puts import put_in, put_numbers, put_terms, puts
 from generator.bonds.settlements import settlement
 from generator.inputs.rates import fraction_doubt
@@ -62,7 +61,7 @@ def _stated_figures(bond: Bond, terms_file: Document) -> Iterator[Problem]:
         if period.payment < (bond.terms.tracked_from or date.min):
             continue
         if period.amount is not None and period.computed_amount not in (None, period.amount):
-            computed = money(period.computed_amount or Decimal(0))
+            computed = money(period.computed_amount or NOTHING)
             message = f"купон {period.number}: указано {money(period.amount)}, а по ставке выходит {computed}"
             place = terms_file.at("coupons", "amounts", str(period.number))
             yield warning(place, "stated-amount-differs", message, "Взята указанная сумма")
@@ -85,12 +84,16 @@ def _payments(bond: Bond, terms_file: Document) -> Iterator[Problem]:
         if owed.missed and not owed.paid_on and period.payment < (bond.terms.tracked_from or date.min):
             message = f"купон {number} по журналу не выплачен, а его сроки раньше tracked_from считаются соблюденными"
             yield warning(owed.missed[0].place, "arrears-untracked", message, "Запишите выплату или сдвиньте эту дату")
+        if owed.missed and (period.end - owed.missed[0].date).days > _EARLIEST_USUAL_PAYMENT:
+            message = f"невыплата купона {number} записана задолго до его срока {day(period.payment)}"
+            yield warning(owed.missed[0].place, "missed-early", message, "Проверьте номер купона")
         if not owed.transfers:
             continue
         first, last = owed.transfers[0], owed.transfers[-1]
         place = last.entries[-1].place
         if owed.is_missed and not owed.missed and period.payment <= bond.today:
-            fault = "позже срока" if owed.paid_on else f"не целиком (из {money(owed.due or Decimal(0))})"
+            sent, due = money(last.so_far or NOTHING), money(owed.due or NOTHING)
+            fault = "позже срока" if owed.paid_on else f"не целиком ({sent} из {due})"
             hint = "Для сообщения о неисполнении нужна причина: запишите событие payment-missed"
             yield warning(
                 place, "reason-wanted", f"купон {number} выплачен {fault}, срок — {day(period.payment)}", hint
@@ -134,6 +137,12 @@ def _puts(bond: Bond, terms_file: Document) -> Iterator[Problem]:
             yield warning(entry.place, "put-date-differs", f"по условиям дата приобретения — {day(purchase)}")
 
 
+def _call(bond: Bond, terms_file: Document) -> Iterator[Problem]:
+    if bond.call and bond.call.day == bond.ends[-1]:
+        message = f"досрочное погашение назначено на {day(bond.call.day)}, а это и есть дата погашения выпуска"
+        yield warning(bond.call.entry.place, "call-at-maturity", message, "Проверьте номер купона или дату")
+
+
 def doubts(bond: Bond, terms_file: Document) -> Iterator[Problem]:
-    for check in (_placement, _rates, _stated_figures, _payments, _puts):
+    for check in (_placement, _rates, _stated_figures, _payments, _puts, _call):
         yield from check(bond, terms_file)

@@ -17,7 +17,6 @@ from generator.inputs.encodings import decode
 from generator.inputs.events import EVENTS, FIELDS, Event, event_named
 from generator.inputs.folder import read_bytes
 from generator.inputs.values import Unreadable
-from generator.notices.notice import from_text
 from generator.problems import Problem, Refusal, did_you_mean
 from generator.russian import figures
 from generator.workdays.clock import moscow_now
@@ -56,8 +55,9 @@ def _given(event: Event, words: tuple[str, ...]) -> Iterator[tuple[str, str]]:
 def _asked(name: str, default: str = "", *, may_skip: bool = False) -> str:
     field = FIELDS[name]
     choice = f" ({', '.join(field.choices.values())})" if field.choices else ""
+    question = field.label + choice + (" (Enter — пропустить)" if may_skip else "")
     while True:
-        answer: str = click.prompt(field.label + choice, default, show_default=bool(default), err=True).strip()
+        answer: str = click.prompt(question, default, show_default=bool(default), err=True).strip()
         try:
             if answer or not may_skip:
                 field.read(answer)
@@ -89,6 +89,8 @@ def _what_is_left(outcome: "Outcome", today: date) -> None:
     if rows:
         click.echo("\n".join(["", *tables.deadlines(rows)]))
     for duty in outcome.duties:
+        if duty.rule.note and any(deadline.is_pending for deadline in duty.deadlines):
+            click.echo(f"Обратите внимание: {duty.rule.note}")
         if duty.needs_draft:
             click.echo(f"Текст сообщения: raskrytie notice {duty.id}")
 
@@ -108,7 +110,12 @@ def record(content: Path, today: date, issue: str, event: Event, words: tuple[st
     given = list(_given(event, words))
     if len(dict(given)) < len(given):
         raise click.UsageError("одно из полей указано дважды")
-    outcome = journal.record(content, today, issue, _completed(event, dict(given), today))
+    try:
+        outcome = journal.record(content, today, issue, _completed(event, dict(given), today))
+    except Refusal as refusal:
+        tables.report(refusal.problems)
+        click.echo("Событие не записано, журнал не изменен.", err=True)
+        raise click.exceptions.Exit(1) from None
     if outcome.is_new:
         click.echo(f"Записано: {outcome.place}")
     else:
@@ -141,7 +148,9 @@ def _freeze_logged(content: Path, today: date) -> None:
 @click.option(
     "--document", type=Read("ФАЙЛ", identifiers.file_name), help="Файл из папки documents, который теперь публичен."
 )
-@click.option("--text", type=options.FILE, help="Файл с текстом, если в ленту ушел не черновик, а его правка.")
+@click.option(
+    "--text", type=options.FILE, help="Файл .txt со всем текстом или разделом 2, если в ленту ушла правка черновика."
+)
 @click.option(
     "--logged", is_flag=True, help="Сохранить тексты всех сообщений, которые журнал уже называет опубликованными."
 )
@@ -169,8 +178,8 @@ def publish(
     now = moscow_now()
     at = at or Moment(today, now.time().replace(second=0, microsecond=0) if today == now.date() else None)
     fields = {name: value for name, value in (("url", url), ("document", document)) if value}
-    edited = from_text(decode(read_bytes(text), str(text))) if text else None
-    if edited and not edited.title:
+    edited = decode(read_bytes(text), str(text)) if text else None
+    if edited is not None and not edited.strip():
         raise click.UsageError(f"файл {text} пуст")
     outcome = journal.publish(content, today, duty, at, channel=channel, fields=fields, text=edited)
     click.echo(f"Отмечено: {outcome.place}" if outcome.is_new else f"Уже отмечено: {outcome.place}. Журнал не изменен.")

@@ -9,7 +9,7 @@ from generator.bonds.bond import Bond
 from generator.bonds.periods import Coupon, Period
 from generator.bonds.puts import puts
 from generator.duties.duty import Deadline, Duty
-from generator.duties.explanation import STATUSES
+from generator.duties.explanation import status_in_words
 from generator.inputs.events import CHANNELS
 from generator.problems import Problem
 from generator.russian import figures
@@ -43,7 +43,7 @@ def _when(deadline: Deadline) -> str:
 
 def deadlines(rows: Sequence[tuple[Duty, Deadline]]) -> Iterator[str]:
     table = [("Успеть", "Состояние", "Обязанность", "Куда", "Что")]
-    table += [(_when(row), STATUSES[row.status], duty.id, CHANNELS[row.channel], duty.title) for duty, row in rows]
+    table += [(_when(row), status_in_words(row), duty.id, CHANNELS[row.channel], duty.title) for duty, row in rows]
     for line, status in zip(_aligned(table), ("", *(row.status for _, row in rows)), strict=True):
         yield click.style(line, fg="red" if status == "overdue" else None, bold=status == "open")
     notes = [note for sign, note in (("*", _PROVISIONAL), ("?", _UNVERIFIED)) if any(sign in row[0] for row in table)]

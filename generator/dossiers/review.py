@@ -33,11 +33,22 @@ def freezing(dossier: Dossier) -> Iterator[Problem]:
             yield warning(place, "frozen-not-published", "текст сохранен, а публикация в журнале не отмечена", hint)
 
 
+def _only_in(notice: Notice, other: Notice) -> dict[str, str]:
+    """For each item, its first figure that `other` has nowhere: an edited text may have moved it to another item."""
+    known = {figure for figures in other.figures.values() for figure in figures}
+    return {
+        item: figure for item, figures in notice.figures.items() for figure in reversed(figures) if figure not in known
+    }
+
+
 def _drift(dossier: Dossier, duty: Duty, published: Notice, fresh: Notice) -> Iterator[Problem]:
-    if new := [figure for figure in fresh.figures if figure not in published.figures]:
-        old = [figure for figure in published.figures if figure not in fresh.figures]
-        message = f"по нынешним данным в сообщении {duty.id} стояло бы {'; '.join(new[:4])}"
-        message += f", а опубликовано {'; '.join(old[:4])}" if old else ""
+    if new := _only_in(fresh, published):
+        old = _only_in(published, fresh)
+        changes = (
+            f"в п. {item.rstrip('.')} — {figure}" + (f" вместо {old[item]}" if item in old else "")
+            for item, figure in new.items()
+        )
+        message = f"по нынешним данным сообщение {duty.id} было бы другим: {'; '.join(changes)}"
         command = f"raskrytie record {dossier.id} correction --duty {duty.name}"
         hint = f"Если ошибка в данных, верните их; если в сообщении, выпустите исправление: «{command}»"
         yield warning(dossier.archive.folder.place(f"{duty.name}.txt"), "notice-differs", message, hint)

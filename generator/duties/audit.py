@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from datetime import date
 
 from generator.duties.duty import Duty
 from generator.duties.ledger import Ledger
@@ -11,7 +12,7 @@ from generator.inputs.log import Entry
 from generator.problems import Problem, did_you_mean, error, warning
 from generator.russian.figures import day
 
-_SHAPING_EVENTS = ("placement-scheduled", "rate-set", "auction-held", "amortization-set", "call-decided")
+_FOLLOWS_FROM_THE_TERMS = ("payment", "redemption")
 _LATER_ANCHORS = ("disclosure", "prepared", "placement_end")
 _OFFER_ANCHORS = ("window_start", "window_end", "purchase")  # there may be no offer ahead
 
@@ -72,15 +73,16 @@ def _unusable(ledger: Ledger, duty: Duty) -> Iterator[Problem]:
 
 def _timing(ledger: Ledger, duty: Duty) -> Iterator[Problem]:
     for deadline in duty.deadlines:
-        if not deadline.limit or (deadline.limit < ledger.view.tracked_from and not deadline.is_pending):
+        if not deadline.limit:
+            continue
+        if max(deadline.limit, duty.trigger or date.min) < ledger.view.tracked_from and not deadline.is_pending:
             continue
         what = f"{duty.id} — {duty.title}, {CHANNELS[deadline.channel]}"
         if deadline.status == "overdue":
             yield warning(duty.place, "overdue", f"просрочено: {what}, срок истек {day(deadline.limit)}")
         if deadline.channel == "decision" and deadline.status == "late":
-            yield warning(
-                duty.place, "decision-late", f"{duty.title}: решение нужно было принять по {day(deadline.limit)}"
-            )
+            message = f"{duty.title}: решение нужно было принять не позднее {day(deadline.limit)}"
+            yield warning(duty.place, "decision-late", message)
         elif duty.trigger and deadline.limit < duty.trigger and duty.occasion.state == "happened":
             message = f"{what}: срок {day(deadline.limit)} истек раньше самого события {day(duty.trigger)}"
             yield warning(duty.place, "limit-before-trigger", message)
@@ -108,12 +110,13 @@ def _ended_regimes(ledger: Ledger) -> Iterator[Problem]:
 
 
 def _undisclosed_history(ledger: Ledger) -> Iterator[Problem]:
-    """`tracked_from` excuses a notice but discloses nothing, so the site would lack the decision unnoticed."""
+    """`tracked_from` excuses a notice but discloses nothing, so the site would lack the event unnoticed."""
     for duty in ledger.duties.values():
         is_excused = duty.rule.notice and duty.main.status == "done" and not duty.publication
-        if is_excused and any(entry.event in _SHAPING_EVENTS for entry in duty.occasion.announcers):
-            hint = "Если оно было раскрыто, добавьте к записи поле published"
-            yield warning(duty.place, "undisclosed-history", f"{duty.title}: этого решения не будет на сайте", hint)
+        if is_excused and duty.occasion.announcers and duty.occasion.kind not in _FOLLOWS_FROM_THE_TERMS:
+            message = f"{duty.title}: срок сообщения раньше tracked_from, поэтому нет ни черновика, ни записи на сайте"
+            hint = "Если оно вышло, добавьте к записи поле published; если нет, укажите в tracked_from дату пораньше"
+            yield warning(duty.place, "undisclosed-history", message, hint)
 
 
 def _triggers(ledger: Ledger) -> Iterator[Problem]:

@@ -24,6 +24,14 @@ def _is_late(performance: Performance, limit: date, cutoff: time | None) -> bool
     return day > limit or (day == limit and cutoff is not None and clock is not None and clock > cutoff)
 
 
+def _is_history(state: State, limit: date | None, anchors: Mapping[str, date], tracked_from: date) -> bool:
+    """Nothing is performed before its event, so a tracked event keeps its duty however early the limit fell."""
+    trigger = anchors.get("event")
+    if state == "undecided" or (state == "happened" and trigger and trigger >= tracked_from):
+        return False
+    return (limit or trigger or anchors.get("start") or date.max) < tracked_from
+
+
 def _pending(state: State, channel: str, limit: date | None, view: Viewpoint) -> Status:
     if state == "foreseen":
         return "upcoming"
@@ -60,13 +68,23 @@ def deadline(
     status: Status
     if performance:
         status = "late" if limit and _is_late(performance, limit, cutoff) else "done"
-    elif state != "undecided" and (limit or trigger or anchors.get("start") or date.max) < view.tracked_from:
+    elif _is_history(state, limit, anchors, view.tracked_from):
         status = "done"
     else:
         status = _pending(state, obligation.channel, limit, view)
     uncounted = tuple(each for each in limits if each.anchor not in anchors)
     return Deadline(
-        obligation.channel, obligation.citation, counts, uncounted, limit, due, cutoff, provisional, status, performance
+        channel=obligation.channel,
+        citation=obligation.citation,
+        counts=counts,
+        uncounted=uncounted,
+        limit=limit,
+        due=due,
+        time=cutoff,
+        provisional=provisional,
+        status=status,
+        performance=performance,
+        awaits_event=status == "upcoming" and trigger is not None and trigger < view.today,
     )
 
 

@@ -33,6 +33,7 @@ class Deadline:
     provisional: bool
     status: Status
     performance: Performance | None  # None with status `done`: it fell before `tracked_from`
+    awaits_event: bool  # its event was expected before today, and the log does not have it
 
     @property
     def is_pending(self) -> bool:

@@ -11,13 +11,17 @@ from generator.russian.figures import day, day_and_weekday
 from generator.workdays.calendar import Calendar
 from generator.workdays.limits import Count
 
-STATUSES = {
+_STATUSES = {
     "upcoming": "предстоит",
     "open": "ждет исполнения",
     "overdue": "ПРОСРОЧЕНО",
     "done": "исполнено",
     "late": "исполнено с опозданием",
 }
+
+
+def status_in_words(deadline: Deadline) -> str:
+    return "ждет события" if deadline.awaits_event else _STATUSES[deadline.status]
 
 
 def _runs(days: list[date]) -> str:
@@ -56,6 +60,8 @@ def reasons(deadline: Deadline, trigger: date | None, calendar: Calendar) -> Ite
         yield f"{day(deadline.limit)} — нерабочий день, а срок «до» вперед не переносится: {advice}"
     if deadline.limit and trigger and deadline.limit < trigger:
         yield "срок истек раньше самого события"
+    if deadline.awaits_event:
+        yield "события в журнале нет; когда оно будет записано, срок пойдет от его настоящей даты"
     if deadline.time:
         yield f"в последний день — не позднее {deadline.time:%H:%M} по московскому времени"
     if deadline.provisional:
@@ -83,7 +89,7 @@ def explanation(duty: Duty, calendar: Calendar) -> Iterator[str]:
     for deadline in duty.deadlines:
         yield ""
         limit = day_and_weekday(deadline.limit) if deadline.limit else "срок не определен"
-        yield f"{CHANNELS[deadline.channel].capitalize()}: {limit} — {STATUSES[deadline.status]}"
+        yield f"{CHANNELS[deadline.channel].capitalize()}: {limit} — {status_in_words(deadline)}"
         yield f"  Источник: {deadline.citation}"
         yield from (f"  - {reason}" for reason in reasons(deadline, duty.trigger, calendar))
         if deadline.performance:

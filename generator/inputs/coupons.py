@@ -5,7 +5,18 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from generator.inputs import bounds
-from generator.inputs.values import DASHES, Unreadable, money, number, percent, quoted, several, split_currency, text
+from generator.inputs.values import (
+    DASHES,
+    Unreadable,
+    format_hint,
+    money,
+    number,
+    percent,
+    quoted,
+    several,
+    split_currency,
+    text,
+)
 
 
 class Span(NamedTuple):
@@ -30,10 +41,7 @@ def span(value: object) -> Span:
     typed = text(value)
     match = re.fullmatch(r"(\d{1,5})(?:[.,]0+)?(?: ?- ?(\d{1,5}))?", typed.translate(DASHES), re.ASCII)
     if not match:
-        hint = "Пример: 5 или 5-8"
-        if re.match(r"\d{4}-\d\d-\d\d|\d\d?\.\d\d\.\d|\d\d?[. -][^\W\d]{3}", typed):
-            hint = "Похоже, Excel превратил диапазон в дату: задайте ячейке текстовый формат и наберите его заново"
-        raise Unreadable(f"{quoted(typed)} — не номер купона и не диапазон номеров", hint)
+        raise Unreadable(f"{quoted(typed)} — не номер купона и не диапазон номеров", format_hint(typed, "5 или 5-8"))
     first, last = int(match[1]), int(match[2] or match[1])
     if not 1 <= first <= last <= bounds.PERIODS:
         raise Unreadable(f"номера купонов {quoted(typed)} должны идти по возрастанию, от 1 до {bounds.PERIODS}")

@@ -18,6 +18,16 @@ _WORDED = re.compile(rf"[«\"“]?(\d\d?)[»\"”]?[ .-]?([а-я]{{3,8}})\.?[ -]
 _CLOCK = r"(\d\d?):(\d\d)(?::\d\d(?:\.\d+)?)?(?: ?(?:мск|msk|\+03:?00))?"
 _WITH_CLOCK = re.compile(rf"(.+?)(?:,? (?:в )?|t)({_CLOCK})", re.ASCII)
 _DURATION = r"(\d{1,4}) (working day|(?:calendar )?day|week|month|year)s?"
+_RUSSIAN_LIMIT_WORDS = {
+    **{rf"(?<=после |.. до ){words}$": anchor for anchor, words in ANCHORS.items()},
+    r"рабоч\w+ д(ень|ня|ней)": "working day",
+    r"(календарн\w+ )?д(ень|ня|ней)": "day",
+    r"недел[яиюь]": "week",
+    r"месяц(а|ев)?": "month",
+    r"года?|лет": "year",
+    r"до": "before",
+    r"после": "after",
+}
 _LONGEST = {"working day": 1000, "day": 9999, "week": 1000, "month": 1200, "year": 100}
 
 
@@ -95,6 +105,15 @@ def end_of_year_or_day(value: object) -> date:
     return day(f"{text(value)}-12-31" if re.fullmatch(r"\d{4}", text(value)) else value)
 
 
+def _in_english(value: object) -> str:
+    """A limit may be typed in the Russian words that `explain` prints."""
+    typed = text(value).lower()
+    if not typed.isascii():
+        for russian, english in _RUSSIAN_LIMIT_WORDS.items():
+            typed = re.sub(rf"\b(?:{russian})\b", english, typed)
+    return typed
+
+
 def _duration(match: re.Match[str]) -> Duration:
     result = Duration(int(match[1]), match[2].removeprefix("calendar "))
     if result.number > _LONGEST[result.unit]:
@@ -103,13 +122,13 @@ def _duration(match: re.Match[str]) -> Duration:
 
 
 def duration(value: object) -> Duration:
-    if match := re.fullmatch(_DURATION, text(value).lower(), re.ASCII):
+    if match := re.fullmatch(_DURATION, _in_english(value), re.ASCII):
         return _duration(match)
     raise Unreadable(f"{quoted(text(value))} — не срок", "Пример: 10 working days или 30 days")
 
 
 def limit(value: object) -> Limit:
-    match = re.fullmatch(rf"{_DURATION} (before|after) (\w+)", text(value).lower(), re.ASCII)
+    match = re.fullmatch(rf"{_DURATION} (before|after) (\w+)", _in_english(value), re.ASCII)
     if not match:
         raise Unreadable(
             f"{quoted(text(value))} — не срок", "Пример: 1 working day after event или 14 days before start"

@@ -13,6 +13,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16-be"),
     (codecs.BOM_UTF8, "utf-8"),
 )
+_OFFICE_FILES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"{\\rtf")
 _UTF8_CYRILLIC = re.compile(rb"(?:[\xd0\xd1][\x80-\xbf]){3}")
 # What KOI8-R (case swapped) and the DOS and Mac code pages (stray letters) look like when read as cp1251.
 _NOT_CP1251 = re.compile(r"\b[а-я][А-Я]{4,}\b|[ЂЃѓЉЊЌЋЏђљњќћџЎўЈҐґјЅѕ¤¬]|[†‡‰‹›‚‘’“”•™€][а-я]{2}[а-я]*Я")
@@ -42,6 +43,9 @@ def detect(data: bytes) -> tuple[str, bytes]:
 
 def decode(data: bytes, file: str) -> str:
     """The text, with every line ending in a bare line feed."""
+    if data.startswith(_OFFICE_FILES):
+        hint = "Откройте его и сохраните как «Обычный текст» или «CSV»: сменить имя файла недостаточно"
+        raise Refusal(error(Place(file), "encoding", "это файл Word или Excel, а нужен простой текст", hint))
     with suppress(UnicodeDecodeError):
         if b"\r" not in data and b"\0" not in data:  # plain UTF-8, which is most files and every frozen notice
             return data.decode().lstrip("\ufeff").rstrip("\x1a")

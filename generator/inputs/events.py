@@ -51,9 +51,12 @@ class Field:
     label: str
     moves: str | None
     choices: Mapping[str, str]
+    synonyms: Mapping[str, str]
 
     @cached_property
     def read(self) -> Callable[[object], object]:
+        if self.synonyms:
+            return lambda value: _READERS[self.type](self.synonyms.get(folded(values.text(value)), value))
         if not self.choices:
             return _READERS[self.type]
         synonyms = {words: name for name, words in self.choices.items()}
@@ -75,6 +78,9 @@ class Event:
     supersedes: bool
     keyed_by: str | None
 
+    def __str__(self) -> str:
+        return f"«{self.title}» ({self.name})"
+
     @cached_property
     def fields(self) -> tuple[str, ...]:
         return (*self.own_fields, *(_ON_A_DECISION if self.is_decision else ()), *_ON_ANY_ENTRY)
@@ -89,8 +95,15 @@ class Event:
 
 
 def _field(name: str, spec: dict[str, Any]) -> Field:
-    kind = spec.get("type", "choice")
-    return Field(name, kind, tuple(spec["header"]), spec["label"], spec.get("moves"), spec.get("choices", {}))
+    return Field(
+        name=name,
+        type=spec.get("type", "choice"),
+        headers=tuple(spec["header"]),
+        label=spec["label"],
+        moves=spec.get("moves"),
+        choices=spec.get("choices", {}),
+        synonyms=spec.get("synonyms", {}),
+    )
 
 
 def _event(name: str, spec: dict[str, Any]) -> Event:

@@ -67,8 +67,9 @@ def _read_fields(
         name = event.field(key)
         try:
             if name is None:
-                hint = did_you_mean(key, event.fields)
-                raise Unreadable(f"у события {event.name} нет такого поля", hint, "unknown-key")
+                known = event.fields if key.isascii() else [FIELDS[each].headers[0].lower() for each in event.fields]
+                hint = did_you_mean(key, known)
+                raise Unreadable(f"у события {event} нет такого поля", hint, "unknown-key")
             if name in fields:
                 raise Unreadable(f"поле {name} заполнено дважды", code="duplicate-key")
             fields[name] = None  # typed, even if it proves unreadable: that is not also a missing field
@@ -78,8 +79,8 @@ def _read_fields(
             faults.append(error(at, fault.code, f"{key}: {fault.message}", fault.hint))
     for need in (("date",), *event.needs):
         if not any(name in fields for name in need):
-            names = " или ".join(f"{name} («{FIELDS[name].headers[0]}»)" for name in need)
-            faults.append(error(place, "missing-field", f"у события {event.name} не заполнено поле {names}"))
+            names = " или ".join(f"«{FIELDS[name].headers[0]}» ({name})" for name in need)
+            faults.append(error(place, "missing-field", f"у события {event} не заполнено поле {names}"))
     return fields, faults
 
 
@@ -207,5 +208,5 @@ def read_log(folder: Folder, scope: str, problems: list[Problem]) -> list[Entry]
 def _in_scope(entry: Entry, scope: str) -> Entry:
     if EVENTS[entry.event].scope not in (scope, "any"):
         where = "выпуска, в папке issues" if scope == "issuer" else "эмитента, рядом с issuer.yaml"
-        raise Refusal(error(entry.place, "wrong-log", f"событие {entry.event} записывают в журнал {where}"))
+        raise Refusal(error(entry.place, "wrong-log", f"событие {EVENTS[entry.event]} записывают в журнал {where}"))
     return entry

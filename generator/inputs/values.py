@@ -72,6 +72,13 @@ def folded(word: str) -> str:
     return " ".join(plain.replace("_", " ").replace("-", " ").split())
 
 
+def format_hint(typed: str, example: str) -> str:
+    """Excel turns 5-8 and 19.5 into dates."""
+    if re.match(r"\d{4}-\d\d-\d\d|\d\d?\.\d\d\.\d|\d\d?[. -][^\W\d]{3}$", typed):
+        return "Если это Excel превратил значение в дату, задайте ячейке текстовый формат и наберите его заново"
+    return f"Пример: {example}"
+
+
 def number(value: object) -> Decimal:
     typed = text(value).translate(DASHES)
     digits = typed.lstrip("+-").strip()
@@ -83,7 +90,7 @@ def number(value: object) -> Decimal:
             return Decimal(f"{units}.{decimals}") * (-1 if typed.startswith("-") else 1) + 0
     if re.fullmatch(r"[\d.,]+[eEеЕ][+-]?\d+", digits):
         raise Unreadable(f"число {quoted(typed)} сокращено Excel, часть цифр могла пропасть", "Наберите его полностью")
-    raise Unreadable(f"{quoted(typed)} — не число", "Пример: 1 000 000 или 19,50")
+    raise Unreadable(f"{quoted(typed)} — не число", format_hint(typed, "1 000 000 или 19,50"))
 
 
 def _unambiguous(typed: str) -> Decimal:

@@ -2,6 +2,7 @@
 
 # type: a reader in inputs/events.py. header: the column's Russian names. label: how a notice or a prompt calls it.
 # moves: how the date in this field moves the event's trigger, to the `earlier` or the `later` of the two.
+# choices: the only values, with their Russian names. synonyms: Russian names for the usual values of an open set.
 fields:
   date: {type: moment, header: [Дата, Дата события], label: Дата события}
   event: {type: text, header: [Событие], label: Событие}
@@ -74,7 +75,11 @@ fields:
   level: {type: text, header: [Уровень, Список], label: Список ценных бумаг или его раздел}
   pages: {type: urls, header: [Новые адреса], label: 'Новый адрес страницы в сети «Интернет»'}
   text: {type: paragraphs, header: [Текст], label: Исправленный текст}
-  ground: {type: slug, header: [Вид основания], label: 'Основание: delisting, covenant, breach, barrier или law'}
+  ground:
+    type: slug
+    header: [Вид основания]
+    label: 'Основание: делистинг (delisting), ковенант (covenant), нарушение (breach), барьер (barrier) или закон (law)'
+    synonyms: {делистинг: delisting, ковенант: covenant, нарушение: breach, барьер: barrier, закон: law}
   role:
     header: [Роль]
     label: Функции привлеченной организации

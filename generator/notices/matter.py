@@ -47,6 +47,12 @@ class Owed(NamedTuple):
     sent: Decimal | None
     sent_share: Decimal | None
 
+    @property
+    def sent_per_bond(self) -> Decimal | None:
+        """Rounded down: holders are never told of a kopeck that they do not get."""
+        bonds = self.settlement.bonds
+        return (self.sent / bonds).quantize(KOPECK, ROUND_DOWN) if self.sent is not None and bonds else None
+
 
 class Instalment(NamedTuple):
     coupon: Coupon

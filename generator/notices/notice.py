@@ -55,6 +55,13 @@ class Notice:
         """What an agency's cabinet asks for; it writes the other two sections itself."""
         return self.sections[1].text if len(self.sections) > 1 else self.text
 
+    def reworded(self, text: str) -> "Notice":
+        """`text` is the whole notice or, as an agency's cabinet takes it, section 2 with or without its heading."""
+        if len(self.sections) < 3 or not re.match(r"\s*2\.(1\.)?\s", text):
+            return from_text(text)
+        heading = f"{self.sections[1].heading}\n" if text.lstrip().startswith("2.1.") else ""
+        return from_text(self.text.replace(self.section2, f"{heading}{text.strip()}\n"))
+
     @property
     def gaps(self) -> list[str]:
         return list(dict.fromkeys(match[1] or f"поля с пометкой {match[0]}" for match in _GAP.finditer(self.text)))
@@ -77,11 +84,11 @@ class Notice:
         return self._last_day_of(-1)
 
     @cached_property
-    def figures(self) -> list[str]:
-        """The numbers and dates that it states about the event."""
-        values = (line for section in self.sections[1:2] for item in section.items for line in item.lines)
-        stated = _FIGURE.findall("\n".join(values).replace("\u00a0", " "))
-        return list(dict.fromkeys([*([f"{self.event_day:%d.%m.%Y}"] if self.event_day else []), *stated]))
+    def figures(self) -> dict[str, list[str]]:
+        """The numbers and dates that it states about the event, by item."""
+        dated = {self.sections[0].items[-1].number: [f"{self.event_day:%d.%m.%Y}"]} if self.event_day else {}
+        items = (item for section in self.sections[1:2] for item in section.items)
+        return dated | {item.number: _FIGURE.findall("\n".join(item.lines).replace("\u00a0", " ")) for item in items}
 
 
 @lru_cache(maxsize=1024)  # most lines are the same from one notice to the next

@@ -9,7 +9,7 @@ from generator.dossiers.agenda import is_on_agenda
 from generator.dossiers.dossier import Dossier
 from generator.dossiers.portfolio import Portfolio
 from generator.duties.duty import Deadline, Duty
-from generator.duties.explanation import STATUSES, occasion_in_words, reasons
+from generator.duties.explanation import occasion_in_words, reasons, status_in_words
 from generator.inputs.events import CHANNELS
 from generator.notices.notice import Notice
 from generator.outputs import ics
@@ -58,7 +58,7 @@ def _command(duty: Duty, deadline: Deadline) -> str:
 
 def _step(duty: Duty, deadline: Deadline, calendar: Calendar) -> Step:
     why = list(reasons(deadline, duty.trigger, calendar))
-    return Step(CHANNELS[deadline.channel], deadline, STATUSES[deadline.status], why, _command(duty, deadline))
+    return Step(CHANNELS[deadline.channel], deadline, status_in_words(deadline), why, _command(duty, deadline))
 
 
 def _events(duty: Duty, steps: list[Step], issue: str, inn: str) -> Iterator[ics.Event]:

@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from datetime import date
 from pathlib import Path
 from typing import NamedTuple
@@ -18,10 +19,9 @@ from generator.inputs.folder import Folder
 from generator.inputs.log import Entry, read_entry
 from generator.notices.notice import Notice
 from generator.outputs.files import exclusively, replace_file
-from generator.problems import Place, Problem, Refusal, collecting, error, has_errors, in_order
+from generator.problems import COMMAND_LINE, Place, Problem, Refusal, collecting, error, has_errors, in_order
 from generator.russian import figures
 
-COMMAND_LINE = Place("командная строка")
 _PLAIN = re.compile(r"[\w«№](?:[\w«»№ .,%()/+-]|:(?=\S))*(?<! )")
 
 
@@ -75,6 +75,16 @@ def _caused_by(place: Place, dossier: Dossier, before: Dossier | None) -> Iterat
             yield duty
 
 
+def _unwritten(problems: list[Problem], folder: Folder, name: str) -> Iterator[Problem]:
+    """The errors that refuse an entry. They must not send the user to a line that was never written."""
+    lines = len(re.findall(".*\n|.+", folder.text(name))) if name in folder.files() else 0
+    for problem in in_order(problems):
+        if problem.severity == "error":
+            is_own = problem.place.file == folder.place(name).file and problem.place.line > lines
+            message = problem.message.replace(str(folder.place(name, lines + 1)), str(COMMAND_LINE))
+            yield replace(problem, place=COMMAND_LINE if is_own else problem.place, message=message)
+
+
 def _tried(portfolio: Portfolio, issue: str, typed: Mapping[str, str]) -> tuple[Outcome, Path, bytes]:
     """The issue as it would be with this entry. Nothing is written."""
     entry: Entry = read_entry(dict(typed), COMMAND_LINE, [])
@@ -89,7 +99,7 @@ def _tried(portfolio: Portfolio, issue: str, typed: Mapping[str, str]) -> tuple[
         )
     dossier, problems = portfolio.examine(issue, folder.with_pending(name, data))
     if not dossier or has_errors(problems):
-        raise Refusal(*(problem for problem in in_order(problems) if problem.severity == "error"))
+        raise Refusal(*_unwritten(problems, folder, name))
     place = next(each.place for each in dossier.papers.log if each.fact == entry.fact)
     warnings = [
         problem for problem in in_order(problems) if problem not in known and problem.code != "notice-not-frozen"
@@ -135,7 +145,7 @@ def publish(
     *,
     channel: str | None,
     fields: Mapping[str, str],
-    text: Notice | None,
+    text: str | None,
 ) -> Outcome:
     """The text is frozen first: a crash in between leaves a notice unmarked, never a marked one unfrozen."""
     issue, _, name = duty_id.partition("/")
@@ -169,9 +179,10 @@ def publish(
                 portfolio, issue, typed | ({"time": f"{at.clock:%H:%M}"} if at.clock else {}) | dict(fields)
             )
         duty = outcome.dossier.duty(name)
-        if duty.publication and name not in dossier.archive.names:
-            replace_file(_frozen_path(dossier, duty), _whole(duty, text or outcome.dossier.private.draft(duty)))
-        elif text and (name not in dossier.archive.names or text.text != dossier.archive.notice(name).text):
+        ours = outcome.dossier.private.notice(duty) if duty.publication else None
+        if ours and name not in dossier.archive.names:
+            replace_file(_frozen_path(dossier, duty), _whole(duty, ours.reworded(text) if text else ours))
+        elif text and not (ours and ours.reworded(text).text == ours.text):
             message = "этот текст не сохранен: сообщение уже опубликовано или отмечается не лента новостей"
             raise Refusal(error(COMMAND_LINE, "already-frozen", message, "Опубликованное меняют только исправлением"))
         if path:

@@ -40,6 +40,7 @@ rules:
     title: Изменение даты начала размещения
     kind: placement
     notice: placement-start-changed
+    note: Даты, отсчитанные от начала размещения, сдвигаются. Если сообщение о ставках уже вышло с прежними датами, решите, нужно ли его исправление
     heading: Изменение даты начала размещения ценных бумаг
   certificate-deposit: {title: Передача сертификата в депозитарий, trigger: placement-ahead}
   placement-suspended: {title: Приостановление размещения, kind: placement, notice: stage, heading: Приостановление размещения ценных бумаг}
