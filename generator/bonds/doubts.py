@@ -1,7 +1,6 @@
 """What can really have happened, but is more often a slip (warnings)."""
 
 from collections.abc import Iterator
-from datetime import date
 
 from generator.bonds.bond import NOTHING, Bond, coupons_of
 from generator.bonds.puts import put_in, put_numbers, put_terms, puts
@@ -19,7 +18,7 @@ def _placement(bond: Bond, terms_file: Document) -> Iterator[Problem]:
     place = scheduled[-1].place if scheduled else terms_file.at("placement", "start")
     if not registered:
         yield warning(terms_file.at("registration"), "missing-field", "не указана дата регистрации выпуска (date)")
-    if bond.start and bond.start >= (bond.terms.tracked_from or date.min):
+    if bond.start and bond.terms.tracks(bond.start):
         if not bond.calendar.is_working(bond.start):
             yield warning(place, "start-on-day-off", f"размещение начинается в нерабочий день {day(bond.start)}")
         if registered and bond.start < registered:
@@ -48,7 +47,7 @@ def _rates(bond: Bond, terms_file: Document) -> Iterator[Problem]:
         typed = terms_file.root["coupons"]["rates"][span.typed]
         yield from fraction_doubt(rate, typed, terms_file.at("coupons", "rates", span.typed))
     for period in bond.periods:
-        is_tracked = period.payment >= (bond.terms.tracked_from or date.min)
+        is_tracked = bond.terms.tracks(period.payment)
         if period.formula and period.fixing and period.fixing <= bond.today and period.amount is None and is_tracked:
             message = f"для купона {period.number} не хватает значений индекса {period.formula.index}"
             hint = f"Дополните файл в папке indexes по {day(period.fixing)} включительно"
@@ -58,7 +57,7 @@ def _rates(bond: Bond, terms_file: Document) -> Iterator[Problem]:
 
 def _stated_figures(bond: Bond, terms_file: Document) -> Iterator[Problem]:
     for period in bond.periods:
-        if period.payment < (bond.terms.tracked_from or date.min):
+        if not bond.terms.tracks(period.payment):
             continue
         if period.amount is not None and period.computed_amount not in (None, period.amount):
             computed = money(period.computed_amount or NOTHING)
@@ -81,7 +80,7 @@ def _payments(bond: Bond, terms_file: Document) -> Iterator[Problem]:
             continue
         if owed.missed and not owed.is_missed:
             yield warning(owed.missed[0].place, "missed-but-paid", f"купон {number} выплачен в срок: запись не учтена")
-        if owed.missed and not owed.paid_on and period.payment < (bond.terms.tracked_from or date.min):
+        if owed.missed and not owed.paid_on and not bond.terms.tracks(period.payment):
             message = f"купон {number} по журналу не выплачен, а его сроки раньше tracked_from считаются соблюденными"
             yield warning(owed.missed[0].place, "arrears-untracked", message, "Запишите выплату или сдвиньте эту дату")
         if owed.missed and (period.end - owed.missed[0].date).days > _EARLIEST_USUAL_PAYMENT:
@@ -119,7 +118,7 @@ def _payments(bond: Bond, terms_file: Document) -> Iterator[Problem]:
 
 
 def _puts(bond: Bond, terms_file: Document) -> Iterator[Problem]:
-    tracked = [put for put in puts(bond) if put.purchase >= (bond.terms.tracked_from or date.min)]
+    tracked = [put for put in puts(bond) if bond.terms.tracks(put.purchase)]
     if tracked and not (bond.terms.put and bond.terms.put.window and bond.terms.put.purchase):
         usual = put_terms(bond)
         message = f"в периоде {tracked[0].coupon} возникает оферта, а ее условия (put) не указаны"
@@ -138,7 +137,7 @@ def _puts(bond: Bond, terms_file: Document) -> Iterator[Problem]:
 
 
 def _call(bond: Bond, terms_file: Document) -> Iterator[Problem]:
-    if bond.call and bond.call.day == bond.ends[-1]:
+    if bond.call and bond.call.day == bond.maturity:
         message = f"досрочное погашение назначено на {day(bond.call.day)}, а это и есть дата погашения выпуска"
         yield warning(bond.call.entry.place, "call-at-maturity", message, "Проверьте номер купона или дату")
 

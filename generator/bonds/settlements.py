@@ -86,7 +86,7 @@ def settlement(bond: Bond, number: int) -> Settlement:
         transfers.append(_transfer(entries, transfers, due))
         if transfers[-1].completes:
             break
-    is_history = period.payment < (bond.terms.tracked_from or date.min) and period.payment <= bond.today
+    is_history = not bond.terms.tracks(period.payment) and period.payment <= bond.today
     return Settlement(period, bonds, due, tuple(transfers), missed, is_history and not paid and not missed)
 
 

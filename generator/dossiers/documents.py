@@ -21,7 +21,7 @@ class Mention(NamedTuple):
 
 
 def _title(entry: Entry, ledger: Ledger) -> str:
-    duty = ledger.duties.get(entry.get("duty", "").rpartition("/")[2]) if entry.event == "done" else None
+    duty = ledger.duties.get(entry.duty_name) if entry.event == "done" else None
     if duty:
         return duty.title.removesuffix(" на странице")
     return entry.get("title") or (

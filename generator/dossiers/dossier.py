@@ -55,8 +55,7 @@ class Picture:
 
 
 def corrected_by(correction: Duty) -> str:
-    name: str = correction.occasion.facts["duty"]
-    return name.rpartition("/")[2]
+    return correction.occasion.entries[0].duty_name
 
 
 class Dossier:

@@ -103,18 +103,19 @@ class Ledger:
         trigger = anchors.get(rule.dated_by, occasion.day)
         if trigger:
             anchors["event"] = trigger
-        if disclosure := self._performance(name, "newsfeed", rule, occasion):
-            anchors["disclosure"] = disclosure.moment.day
         obligations = {each.channel: each for each in rule.obligations if occasion.matches(each.when)}
         if not (self.bond and self.bond.is_listed(occasion.governed_on)):
             obligations.pop("exchange", None)
+        performed = {each: self._performance(name, each, rule, occasion) for each in {"newsfeed", *obligations}}
+        if disclosure := performed["newsfeed"]:
+            anchors["disclosure"] = disclosure.moment.day
         deadlines: list[Deadline] = [
             deadline(
                 obligations[channel],
                 occasion.state,
                 anchors,
                 cutoff=regime.cutoff if channel == "newsfeed" else None,
-                performance=self._performance(name, channel, rule, occasion),
+                performance=performed[channel],
                 provisional=occasion.provisional,
                 view=self.view,
             )

@@ -31,7 +31,7 @@ def reporting_periods(
         occasion.facts = {"report": rule.title, "period": subject}
         occasion.anchors = {"period_end": end}
         for entry in prepared:
-            if entry["duty"].rpartition("/")[2] == f"{rule.duty or rule.name}-{key}":
+            if entry.duty_name == f"{rule.duty or rule.name}-{key}":
                 occasion.anchors.setdefault("prepared", entry.date)
         yield occasion
 

@@ -130,7 +130,7 @@ class Content:
                 if identifiers.slug(name) != name or name.lower() in taken:
                     raise Unreadable(f"имя «{name}» занято или содержит лишние знаки", "Переименуйте папку", "bad-name")
             except Unreadable as fault:
-                self.problems.append(error(issues.place(name), fault.code, fault.message, fault.hint))
+                self.problems.append(fault.at(issues.place(name)))
             else:
                 taken.add(name.lower())
                 yield name

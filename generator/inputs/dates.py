@@ -19,7 +19,7 @@ _CLOCK = r"(\d\d?):(\d\d)(?::\d\d(?:\.\d+)?)?(?: ?(?:мск|msk|\+03:?00))?"
 _WITH_CLOCK = re.compile(rf"(.+?)(?:,? (?:в )?|t)({_CLOCK})", re.ASCII)
 _DURATION = r"(\d{1,4}) (working day|(?:calendar )?day|week|month|year)s?"
 _RUSSIAN_LIMIT_WORDS = {
-    **{rf"(?<=после |.. до ){words}$": anchor for anchor, words in ANCHORS.items()},
+    **{f"{words}$": anchor for anchor, words in ANCHORS.items()},
     r"рабоч\w+ д(ень|ня|ней)": "working day",
     r"(календарн\w+ )?д(ень|ня|ней)": "day",
     r"недел[яиюь]": "week",

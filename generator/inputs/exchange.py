@@ -109,7 +109,7 @@ def read_listed_bond(pages: Sequence[Path]) -> ListedBond:
         bond = _bond(rows)
         _refuse_if_partial(bond)
     except Unreadable as fault:
-        raise Refusal(error(Place(str(page)), fault.code, fault.message, fault.hint)) from None
+        raise Refusal(fault.at(Place(str(page)))) from None
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError) as fault:
         message = (
             f"в ответе биржи нет поля {fault}" if isinstance(fault, KeyError) else "это не ответ биржи в формате JSON"

@@ -64,7 +64,7 @@ def read_index(folder: Folder, name: str, calendar: Calendar) -> Index:
                 if history.setdefault(day, rates[typed]) != rates[typed]:
                     raise Unreadable(f"на {figures.day(day)} выше указано другое значение")
             except Unreadable as fault:
-                faults.append(error(folder.place(name, line), fault.code, fault.message, fault.hint))
+                faults.append(fault.at(folder.place(name, line)))
     if rates and all(0 < rate < 1 and "%" not in typed for typed, rate in rates.items()):
         hint = "Значения указываются в процентах. Если они и правда так малы, допишите к ним знак %"
         faults.append(error(folder.place(name), "rate-looks-like-fraction", "все значения меньше единицы", hint))

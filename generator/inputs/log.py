@@ -39,6 +39,12 @@ class Entry:
         return self.fields.get(name, default)
 
     @property
+    def duty_name(self) -> str:
+        """The duty that it refers to, which may be typed with its issue in front."""
+        typed: str = self.fields["duty"]
+        return typed.rpartition("/")[2]
+
+    @property
     def trigger(self) -> datetime.date:
         """The day that limits run from: a letter may come before the event is posted, minutes after a decision."""
         day = self.date
@@ -95,8 +101,7 @@ def read_entry(typed: Any, place: Place, problems: list[Problem]) -> Entry:
     try:
         event = event_named(typed[key])
     except Unreadable as fault:
-        at = Place(place.file, lines.get(key, place.line))
-        raise Refusal(error(at, fault.code, fault.message, fault.hint)) from None
+        raise Refusal(fault.at(Place(place.file, lines.get(key, place.line)))) from None
     fields, faults = _read_fields(event, typed, place, lines)
     if faults:
         raise Refusal(*faults)

@@ -176,5 +176,5 @@ def validated(model: type[R], document: Document) -> R:
     walk = _Walk()
     record: R = walk.read(model, root, ())
     if walk.faults:
-        raise Refusal(*(error(document.at(*path), each.code, each.message, each.hint) for path, each in walk.faults))
+        raise Refusal(*(fault.at(document.at(*path)) for path, fault in walk.faults))
     return record

@@ -185,3 +185,6 @@ class Governed(Record):
     grounds: dict[Slug, Ground] = {}
     tracked_from: Day | None = None
     documents: tuple[ListedDocument, ...] = ()
+
+    def tracks(self, day: date) -> bool:
+        return not self.tracked_from or day >= self.tracked_from

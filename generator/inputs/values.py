@@ -8,7 +8,7 @@ from typing import TypeVar
 from urllib.parse import urlsplit
 
 from generator.inputs import bounds
-from generator.problems import did_you_mean
+from generator.problems import Place, Problem, did_you_mean, error
 from generator.russian import figures
 
 T = TypeVar("T")
@@ -38,6 +38,9 @@ class Unreadable(ValueError):
     def __init__(self, message: str, hint: str = "", code: str = "bad-value") -> None:
         super().__init__(message)
         self.message, self.hint, self.code = message, hint, code
+
+    def at(self, place: Place) -> Problem:
+        return error(place, self.code, self.message, self.hint)
 
 
 def quoted(value: str) -> str:

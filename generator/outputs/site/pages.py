@@ -32,7 +32,7 @@ def _source(folder: Folder, name: str) -> tuple[str, str, str]:
         heading = _TITLE.match(source)
         return f"pages/{stem}.html", text(heading[1]) if heading else stem, source[heading.end() if heading else 0 :]
     except Unreadable as fault:
-        raise Refusal(error(folder.place(name), fault.code, fault.message, fault.hint)) from None
+        raise Refusal(fault.at(folder.place(name))) from None
 
 
 def page_titles(content: Folder) -> list[tuple[str, str]]:
