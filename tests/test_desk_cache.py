@@ -1,12 +1,18 @@
 """What the desk remembers always agrees with a fresh reading."""
 
+import gc
+import time
+import weakref
 from dataclasses import dataclass, field
+from datetime import date
 
+from desks import running
 from office import ISSUER
 
 from generator.portfolio.portfolio import Portfolio
 from generator.readers.scalars import dates
 from generator.services.cache import CachedWorkspace
+from generator.web.desk.garbage import Garbage
 
 PAID = "date: 2026-04-14, event: paid, coupon: 1"
 
@@ -57,3 +63,72 @@ def test_only_what_depends_on_a_change_is_read_again(office):
     office.write("calendar.yaml", "days_off: [15.04.2026]")
     assert read_again("15:00") == everything
     assert read_again(day="2026-05-06") == everything
+
+
+def with_facts_changed_after_publication(office, number):
+    facts = [
+        f"date: 2026-04-14, event: material-fact, key: {key}, description: сумма 100 руб., published: 2026-04-14"
+        for key in range(1, number + 1)
+    ]
+    office.issue(log=facts).ok("publish --logged")
+    office.log([each.replace("сумма 100", "сумма 200") for each in facts])
+    return office
+
+
+def test_the_slow_check_goes_on_where_it_stopped_and_shows_nothing_half_done(office):
+    workspace = CachedWorkspace(with_facts_changed_after_publication(office, 3).content, date(2026, 4, 14))
+
+    def one_step():
+        portfolio = workspace.portfolio()
+        return portfolio.check_notices(portfolio.private_view("bo"), lambda: True)
+
+    assert not one_step() and not one_step()
+    assert workspace.portfolio().known_notice_problems("bo") is None
+    assert any(one_step() for _ in range(100))
+    fresh = Portfolio(office.content, workspace.now())
+    known = workspace.portfolio().known_notice_problems("bo")
+    assert known == fresh.notice_problems(fresh.private_view("bo"))
+    assert [each.code for each in known] == ["notice-differs"] * 3
+
+
+def test_a_change_in_the_middle_of_the_slow_check_starts_it_again(office):
+    workspace = CachedWorkspace(with_facts_changed_after_publication(office, 3).content, date(2026, 4, 14))
+
+    def steps(most):
+        portfolio = workspace.portfolio()
+        view = portfolio.private_view("bo")
+        return next((step for step in range(most) if portfolio.check_notices(view, lambda: True)), None)
+
+    whole = steps(100)
+    for name in ("П. П. Примеров", "С. С. Сменов"):
+        office.write("issuer.yaml", ISSUER.replace("И. И. Образцов", name))
+        assert steps(2) is None
+    assert steps(100) == whole - 2
+
+
+def test_more_notices_than_a_page_checks_are_checked_behind_it(office):
+    with running(with_facts_changed_after_publication(office, 160)) as desk:
+        for _ in range(1200):
+            if found := desk.request("problems").text.count('data-code="notice-differs"'):
+                break
+            time.sleep(0.1)
+    assert found == 160
+
+
+def test_a_replaced_reading_is_freed_only_when_the_user_has_paused(office):
+    workspace = CachedWorkspace(office.issue().content, date(2026, 4, 14))
+    busy, idle = Garbage(), Garbage()
+    register = workspace.portfolio().private_view("bo").register
+    register.cycle, replaced = register, weakref.ref(register)
+    del register
+    gc.disable()
+    try:
+        office.log(PAID)
+        workspace.portfolio().private_view("bo")
+        busy.put_off()
+        busy.collect_if_idle()
+        assert replaced()
+        idle.collect_if_idle()
+        assert not replaced()
+    finally:
+        gc.enable()

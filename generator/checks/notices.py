@@ -1,7 +1,9 @@
 """Problems that show only when the notices are written out."""
 
+from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
+from functools import partial
 
 from generator.checks.differences import differs_from_data, differs_on_site
 from generator.duties.duty import Duty
@@ -108,18 +110,31 @@ def draft_warnings(duty: Duty, notice: Notice, register: Register) -> list[Probl
     return _doubts(duty, notice, register) + assumed
 
 
-def notices_in_doubt(register: Register, public: Callable[[], tuple[Ledger, Drafter]]) -> list[Problem]:
-    """Renders every notice again, so `check` does it and `build` does not."""
-    problems: list[Problem] = []
-    for filing in register.public.values():
-        with collecting(problems):
-            problems += differs_from_data(filing, register)
-    for duty in register.ledger.duties.values():
-        with collecting(problems):
-            if duty.needs_draft:
-                problems += _doubts(duty, register.draft(duty), register)
-    for duty in register.unfrozen:
-        with collecting(problems):
-            problems += incomplete(duty, notice := register.draft(duty))
-            problems += differs_on_site(duty, notice, register, *public())
-    return problems
+def _of_draft(duty: Duty, register: Register) -> Iterator[Problem]:
+    if duty.needs_draft:
+        yield from _doubts(duty, register.draft(duty), register)
+
+
+def _of_unfrozen(duty: Duty, register: Register, public: Callable[[], tuple[Ledger, Drafter]]) -> Iterator[Problem]:
+    yield from incomplete(duty, notice := register.draft(duty))
+    yield from differs_on_site(duty, notice, register, *public())
+
+
+class NoticeCheck:
+    """Renders every notice again, so `check` does it and `build` does not. It can stop after any notice."""
+
+    def __init__(self, register: Register, public: Callable[[], tuple[Ledger, Drafter]]) -> None:
+        self.problems: list[Problem] = []
+        self._left = deque(partial(differs_from_data, filing, register) for filing in register.public.values())
+        self._left += (partial(_of_draft, duty, register) for duty in register.ledger.duties.values())
+        self._left += (partial(_of_unfrozen, duty, register, public) for duty in register.unfrozen)
+
+    def go_on(self, is_enough: Callable[[], bool] = lambda: False) -> bool:
+        """True when no notice is left. At least one is checked."""
+        while self._left:
+            with collecting(self.problems):
+                self.problems += self._left[0]()
+            self._left.popleft()
+            if is_enough():
+                break
+        return not self._left

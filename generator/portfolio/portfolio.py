@@ -9,7 +9,7 @@ from generator.checks.acceptance import NEVER_ACCEPTED, fingerprint
 from generator.checks.dates import future_dates
 from generator.checks.every import bond_warnings, duty_problems, without_refused_entries
 from generator.checks.issuer_code import issuer_code_in_doubt
-from generator.checks.notices import notices_in_doubt
+from generator.checks.notices import NoticeCheck
 from generator.checks.terms import impossible_terms
 from generator.duties.duty import Duty
 from generator.duties.ledger import Ledger
@@ -131,9 +131,13 @@ class Portfolio:
             public_documents(view.files, view.ledger, view.public_log),
         )
 
+    def _notice_check(self, view: PrivateView) -> NoticeCheck:
+        return NoticeCheck(view.register, partial(self._as_disclosed, view))
+
     def notice_problems(self, view: PrivateView) -> list[Problem]:
         """Those that show only when every notice is written out, which is slow."""
-        return self.unaccepted(view, notices_in_doubt(view.register, partial(self._as_disclosed, view)))
+        (check := self._notice_check(view)).go_on()
+        return self.unaccepted(view, check.problems)
 
     def fingerprints(self, issue: str, code: str) -> list[str]:
         """Of the warnings of this code that stand."""

@@ -3,7 +3,7 @@
 Builds never use it, so nothing remembered can reach the site. It serves one thread at a time.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -11,6 +11,7 @@ from pathlib import Path
 
 from generator.bonds.arrears import arrears
 from generator.checks.dates import future_dates
+from generator.checks.notices import NoticeCheck
 from generator.duties.occasions import OtherDefault
 from generator.model.issue import ISSUER
 from generator.model.rates import Formula
@@ -33,12 +34,19 @@ _ONLY_PRINTED = frozenset(
 
 
 @dataclass
+class _SlowCheck:
+    details: str  # the issuer's, which notices print
+    check: NoticeCheck
+    problems: list[Problem] | None = None  # once it is finished
+
+
+@dataclass
 class _Reading:
     view: PrivateView | None
     problems: list[Problem]
     depends_on: tuple[str, ...]
     state: list[object]  # of each of those, when it was read
-    notice_problems: tuple[str, list[Problem]] | None = None  # with the state of the issuer's details
+    slow: _SlowCheck | None = None
 
 
 @dataclass
@@ -147,19 +155,30 @@ class CachedPortfolio(Portfolio):
             self._read[issue] = reading.view, reading.problems
         return self._read[issue]
 
+    @cached_property
+    def _details(self) -> str:
+        return repr(self.issuer)
+
     def known_notice_problems(self, issue: str) -> list[Problem] | None:
-        """None if the slow check has not been run since the last change."""
-        reading = self._reading(issue)
-        kept = reading.notice_problems if reading else None
-        return kept[1] if kept and kept[0] == repr(self.issuer) else None
+        """None if the slow check has not been finished since the last change."""
+        slow = reading.slow if (reading := self._reading(issue)) else None
+        return slow.problems if slow and slow.details == self._details else None
+
+    def check_notices(self, view: PrivateView, is_enough: Callable[[], bool]) -> bool:
+        """Takes the slow check up where it stopped. False while there is more of it to do."""
+        if not (reading := self._reading(view.id)) or reading.view is not view:
+            return True  # a reading that is not kept can keep no check
+        if not reading.slow or reading.slow.details != self._details:
+            reading.slow = _SlowCheck(self._details, self._notice_check(view))
+        if (slow := reading.slow).problems is None and slow.check.go_on(is_enough):
+            slow.problems = self.unaccepted(view, slow.check.problems)
+        return slow.problems is not None
 
     def notice_problems(self, view: PrivateView) -> list[Problem]:
-        reading = self._reading(view.id)
-        if not reading or reading.view is not view:
+        if not (reading := self._reading(view.id)) or reading.view is not view:
             return super().notice_problems(view)
-        if (problems := self.known_notice_problems(view.id)) is None:
-            reading.notice_problems = repr(self.issuer), (problems := super().notice_problems(view))
-        return problems
+        self.check_notices(view, lambda: False)
+        return self.known_notice_problems(view.id) or []
 
     def version(self, issues: Iterable[str]) -> str:
         """Changes with anything that a page about these issues shows."""

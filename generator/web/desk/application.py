@@ -76,6 +76,8 @@ def _before() -> Response | None:
     desk = context.desk()
     if request.endpoint in _WITHOUT_CONTENT:
         return None
+    if request.endpoint != "today.version":  # an open page asks that by itself
+        desk.garbage.put_off()
     g.has_turn = desk.turn.acquire()
     if request.method == "POST":
         g.request_key = _request_key()

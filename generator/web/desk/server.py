@@ -11,7 +11,8 @@ from waitress.server import create_server
 from generator.model import bounds
 from generator.problems import Place, Refusal, error
 from generator.web.desk.application import application
-from generator.web.desk.background import keep_current
+from generator.web.desk.background import keep_current, read_all
+from generator.web.desk.garbage import keep_pauses_short
 from generator.web.desk.guard import LOOPBACK, Guard
 from generator.web.desk.state import Desk
 
@@ -31,6 +32,8 @@ def serve(desk: Desk, port: int, announce: Callable[[str], None], *, open_browse
     guard = Guard(application(desk), listener.getsockname()[1])
     # Above the desk's own limit, so that a file which is merely too large is refused in Russian.
     server = create_server(guard, sockets=[listener], ident="", max_request_body_size=3 * bounds.DOCUMENT_BYTES)
+    read_all(desk)
+    keep_pauses_short()
     background = threading.Thread(target=keep_current, args=(desk,), daemon=True)
     background.start()
     try:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from generator.model import bounds
 from generator.readers.document_files import Upload
 from generator.services.cache import CachedWorkspace
+from generator.web.desk.garbage import Garbage
 from generator.web.desk.site_builder import SiteBuilder
 
 _MOST_ANSWERS, _MOST_FORMS = 500, 50
@@ -57,7 +58,7 @@ class Answer(NamedTuple):
 class Desk:
     def __init__(self, workspace: CachedWorkspace, site: SiteBuilder) -> None:
         self.workspace, self.site, self.uploads = workspace, site, Uploads()
-        self.sent = SentForms()
+        self.sent, self.garbage = SentForms(), Garbage()
         self.turn = threading.Lock()  # requests and the background take turns with the workspace
         self.changed, self.is_open = threading.Event(), True
         self.message = ""  # for the next page
