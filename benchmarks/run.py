@@ -16,7 +16,7 @@ from typing import NamedTuple
 
 import psutil
 from corpus import NOTICES_PER_ISSUE, TODAY, write_content, write_hugo_site
-from desk import desk_times
+from desk import desk_answers
 
 ROUNDS = 5
 DEMO = Path(__file__).parent.parent / "content"
@@ -118,6 +118,13 @@ def serving(scratch: Path) -> None:
     report("`serve`, from saving a file to the new page", seconds)
 
 
+def desk(folder: Path) -> None:
+    start, answers = desk_answers(RASKRYTIE, folder)
+    report("`desk`, starting", [start])
+    report("`desk`, a page", [each.seconds for each in answers if not each.is_action])
+    report("`desk`, an action", [each.seconds for each in answers if each.is_action])
+
+
 def report(work: str, seconds: list[float], memory: str = "", ratio: str = "") -> None:
     spread = f"{min(seconds):.2f}–{max(seconds):.2f}"
     print(f"| {work} | {statistics.median(seconds):.2f} | {spread} | {memory} | {ratio} |", flush=True)
@@ -135,8 +142,7 @@ def main() -> None:
         commands(scratch)
         serving(scratch)
         builds(scratch)
-        for work, seconds in desk_times(RASKRYTIE, scratch / "100-True", 2 * ROUNDS).items():
-            report(work, seconds)
+        desk(scratch / "100-True")
 
 
 if __name__ == "__main__":
