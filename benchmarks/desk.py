@@ -44,11 +44,14 @@ def _payments(browser: Browser) -> None:
 
 
 def _settings(browser: Browser, issue: str, number: int) -> None:
+    since = TODAY + timedelta(days=number)
     browser.open(f"issues/{issue}/terms").press("Показать график", {"security": "облигации"})
     browser.press("Сохранить", expect="Условия сохранены")
-    browser.open("issuer/edit").press("Проверить", {"address": f"г. Москва, д. {number}"})
+    browser.open("issuer/edit").press("Проверить", {"address": f"д. {number}", "tracked_from": str(since)})
     browser.press("Сохранить", expect="сохранены")
-    browser.open("indexes").press("Проверить", {"table": f"{TODAY + timedelta(days=number)}\t16,00"})
+    browser.open(f"issues/{issue}/duties/payment-90/confirm/newsfeed")
+    browser.press("Подтвердить", {"words": f"Заключение {number}"}, expect="Срок подтвержден").open("")
+    browser.open("indexes").press("Проверить", {"table": f"{since}\t16,00"})
     browser.press("Сохранить", expect="дополнена")
 
 

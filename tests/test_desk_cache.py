@@ -1,14 +1,18 @@
 """What the desk remembers always agrees with a fresh reading."""
 
 import gc
+import re
 import time
 import weakref
 from dataclasses import dataclass, field
 from datetime import date
 
+import pytest
 from desks import running
 from office import ISSUER
 
+from generator.model.issuer import Issuer
+from generator.model.records import slots
 from generator.portfolio.portfolio import Portfolio
 from generator.readers.scalars import dates
 from generator.services.cache import CachedWorkspace
@@ -63,6 +67,50 @@ def test_only_what_depends_on_a_change_is_read_again(office):
     office.write("calendar.yaml", "days_off: [15.04.2026]")
     assert read_again("15:00") == everything
     assert read_again(day="2026-05-06") == everything
+
+
+SETTINGS = {
+    "format": "1",
+    "rules": "454-P",
+    "rules_from": "{2026-01-01: 454-P}",
+    "deadlines": "{material-fact: {newsfeed: 3 working days after event}}",
+    "grounds": "{own: {title: Свое основание, payment: 7 working days after event}}",
+    "confirmed": "{standard: юрист, payment: юрист}",
+    "tracked_from": "2026-05-01",
+    "documents": "[{file: charter.pdf, title: Устав, section: charter, date: 2026-01-12}]",
+    "name": "Акционерное общество «Другое»",
+    "short_name": "АО «Другое»",
+    "address": "г. Тверь",
+    "ogrn": "1000000000010",
+    "inn": "0000000025",
+    "code": "00001-R",
+    "pages": "[https://agency.example/company/2]",
+    "signer": "{position: Директор, name: П. П. Примеров}",
+    "url": "https://other.example/",
+    "contacts": "Отдел раскрытия",
+    "logo": "logo.svg",
+    "colour": "'#000000'",
+    "reports": "[accounts]",
+    "copies": "{fee: бесплатно}",
+    "changes": "[{from: 2026-02-01, address: г. Тверь}]",
+    "sample_day": "2026-04-14",
+}
+
+
+@pytest.mark.parametrize("key", slots(Issuer))
+def test_of_the_issuers_settings_only_its_code_reads_every_issue_again(office, key):
+    office.issue(log=[PAID, "date: 2026-04-14, event: material-fact, description: факт"])
+    office.write("logo.svg", "<svg xmlns='http://www.w3.org/2000/svg'/>")
+    office.write("documents/charter.pdf", b"%PDF")
+    workspace = CachedWorkspace(office.content, date(2026, 4, 14))
+    before = workspace.portfolio().private_view("bo")
+    office.write("issuer.yaml", re.sub(f"(?m)^{key}:.*\n", "", ISSUER) + f"{key}: {SETTINGS[key]}\n")
+    portfolio, fresh = workspace.portfolio(), Portfolio(office.content, workspace.now()).sound()
+    assert portfolio.problems == fresh.problems
+    assert (portfolio.examined("bo")[0] is before) == (key != "code")
+    for name, duty in fresh.private_view("bo").duties.items():
+        assert portfolio.private_view("bo").duties[name].deadlines == duty.deadlines
+        assert not duty.needs_draft or portfolio.notice(duty.id).text == fresh.notice(duty.id).text
 
 
 def with_facts_changed_after_publication(office, number):

@@ -3,7 +3,7 @@
 Builds never use it, so nothing remembered can reach the site. It serves one thread at a time.
 """
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -27,11 +27,6 @@ from generator.workdays.clock import Moment
 
 STALE = "stale-form"
 
-# The issuer's details that only notices and pages print: no schedule, duty or check of an issue reads them.
-_ONLY_PRINTED = frozenset(
-    "name short_name address pages signer changes url contacts logo colour copies documents".split()  # noqa: SIM905
-)
-
 
 @dataclass
 class _SlowCheck:
@@ -46,6 +41,7 @@ class _Reading:
     problems: list[Problem]
     depends_on: tuple[str, ...]
     state: list[object]  # of each of those, when it was read
+    confirmed: Mapping[str, str]  # the issuer's confirmations of limits, as they were then
     slow: _SlowCheck | None = None
 
 
@@ -102,14 +98,21 @@ class CachedPortfolio(Portfolio):
         self._rules = digest(
             [pair for pair in books.items() if not pair[0].lower().startswith(("log", "issuer."))],
             beside.get("templates"),
-            self._settings(),
+            self._issuer_code(),
         )
 
-    def _settings(self) -> object:
+    def _issuer_code(self) -> object:
+        """Of all that issuer.yaml says, no schedule, date or check of an issue reads anything else."""
         try:
-            return sorted(pair for pair in vars(self.content.issuer).items() if pair[0] not in _ONLY_PRINTED)
+            return self.content.issuer.code
         except Refusal as refusal:
             return refusal.problems
+
+    def _confirmed(self) -> Mapping[str, str]:
+        try:
+            return self.content.issuer.confirmed
+        except Refusal:
+            return {}
 
     def _state(self, issue: str, dependency: str) -> object:
         beside = self.snapshot.beside_issuer
@@ -148,12 +151,23 @@ class CachedPortfolio(Portfolio):
             if not (reading := self._reading(issue)):
                 view, problems = self.examine(issue)
                 depends_on = _dependencies(view, problems, self.now)
-                reading = _Reading(view, problems, depends_on, [self._state(issue, each) for each in depends_on])
+                state = [self._state(issue, each) for each in depends_on]
+                reading = _Reading(view, problems, depends_on, state, self._confirmed())
                 self._memory.readings[issue] = reading
             elif reading.view and issue != ISSUER:
                 reading.view.register.drafter = Drafter(self.templates, self.issuer, reading.view.bond)
             self._read[issue] = reading.view, reading.problems
         return self._read[issue]
+
+    def private_view(self, issue: str) -> PrivateView:
+        """Take a limit's source only from this view.
+
+        A confirmation changes the source in every issue, but no date, so lists do not wait for all to be read again.
+        """
+        if (reading := self._memory.readings.get(issue)) and reading.confirmed != self._confirmed():
+            del self._memory.readings[issue]
+            self._read.pop(issue, None)
+        return super().private_view(issue)
 
     @cached_property
     def _details(self) -> str:
