@@ -62,7 +62,7 @@ def test_old_notices_are_listed_before_they_go_on_the_site(office, at_desk):
     files = [upload("купон.docx", as_docx(PAID)), upload("копия.txt", PAID.encode()), upload("скан.pdf", pdf(PICTURE))]
     officer.fill({"Файлы сообщений": files}).press("Прочитать")
     assert all(words in officer.text for words in ("15.04.2026 · БО-01", "Файл скан.pdf", "повторяются: копия.txt"))
-    assert office.notices_on_site() == []
+    assert office.notices_on_site() == [] and "строка 1" not in officer.text
     assert "На сайт добавлено: 1 сообщение" in officer.press("Добавить на сайт").text
     assert len(office.notices_on_site()) == 1
     officer.press("Выпуски", "БО-01", "Сообщения").page.locator(".title").press("Enter")

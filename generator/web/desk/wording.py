@@ -72,9 +72,9 @@ def _is_yaml(place: Place) -> bool:
 
 
 def place_in_words(place: Place) -> str:
-    return ", ".join(
-        filter(None, (f"файл {in_content(place.file)}", place.part, f"строка {place.line}" * bool(place.line)))
-    )
+    """A fault of a whole document stands at line 1, where there is nothing to look at."""
+    has_line = place.line > (0 if _is_yaml(place) or place.file.lower().endswith((".csv", ".xlsx")) else 1)
+    return ", ".join(filter(None, (f"файл {in_content(place.file)}", place.part, f"строка {place.line}" * has_line)))
 
 
 def _word_for(name: str, issue: str, labels: Mapping[str, str]) -> str | None:
