@@ -1,6 +1,7 @@
 """Where the figures of a published text and of today's draft disagree."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache
 from itertools import islice
 from typing import NamedTuple
 
@@ -15,12 +16,15 @@ class Difference(NamedTuple):
     kind: FigureKind | None
 
 
+_figures_of_item = lru_cache(maxsize=256)(figures_in)  # most items are the same in both texts
+
+
 def _by_item(notice: Notice) -> dict[tuple[str, str], list[Token]]:
     """What it states about the event, by each item's number and label."""
     if len(notice.sections) < 3:
         return {("", ""): figures_in(notice.text)}
     items = [*(notice.sections[0].items[-1:] if notice.event_day else ()), *notice.sections[1].items]
-    return {(item.number, item.label): figures_in("\n".join(item.lines) or item.label) for item in items}
+    return {(item.number, item.label): _figures_of_item("\n".join(item.lines) or item.label) for item in items}
 
 
 def _values(items: Mapping[tuple[str, str], list[Token]]) -> set[object]:
