@@ -8,6 +8,7 @@ import time
 from datetime import timedelta
 from pathlib import Path
 
+import psutil
 from corpus import TODAY, write_content
 from desk_browser import Answer, Browser
 
@@ -82,7 +83,9 @@ def desk_answers(raskrytie: str, folder: Path) -> tuple[float, list[Answer]]:
                 terms.write_text(terms.read_text("utf-8").replace("БО-", "Новая-"), "utf-8")
                 browser.open("", expect=f"Новая-{number + ROUNDS:03}")
         finally:
+            builders = psutil.Process(server.pid).children(recursive=True)
             server.terminate()
+            psutil.wait_procs(builders, timeout=10)  # they write for a moment more
     return start, browser.answers
 
 
