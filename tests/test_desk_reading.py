@@ -45,7 +45,7 @@ def test_each_value_of_a_decision_is_confirmed_beside_its_clause(office, at_desk
 
 def test_what_a_decision_lacks_is_asked_for_and_no_mark_is_left(office, at_desk):
     officer = read_decision(office, at_desk, upload("Скан.pdf", pdf(PICTURE)))
-    assert "скан" in officer.text and "Файл Скан.pdf" in officer.text
+    assert "скан" in officer.text and "Файл Скан.pdf" in officer.text and "строка 1" not in officer.text
     officer.fill({"Документы выпуска": upload("Решение.txt", TEXTS["decision"].encode())}).press("Прочитать")
     assert officer.text.count("В документах не найдено") == 4
     tick_all(officer)

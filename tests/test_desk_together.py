@@ -151,3 +151,9 @@ def test_back_never_brings_a_form_to_the_entry_that_moved_into_its_line(office, 
     office.log([f"{PAID}, amount: 5"])
     officer.page.go_back()
     assert "Запись изменилась" in officer.text
+
+
+def test_a_fault_on_the_first_line_of_ones_own_template_names_that_line(office):
+    office.issue(log=PAID).write("templates/notices/payment.txt", "{% if %}\nтекст\n")
+    with running(office) as desk:
+        assert "templates/notices/payment.txt, строка 1" in desk.request("problems").text

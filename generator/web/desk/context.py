@@ -85,9 +85,11 @@ def uploaded(field: str) -> tuple[str, list[Upload]]:
     if files := [Upload(each.filename, each.read()) for each in request.files.getlist(field) if each.filename]:
         token = desk().uploads.hold(files)
         desk().sent.hold(visit(), desk().sent.get(visit()) | {f"{field}.held": token})
-        return token, files
-    token = request.form.get(f"{field}.held", "")
-    return token, desk().uploads.get(token)
+    else:
+        token = request.form.get(f"{field}.held", "")
+        files = desk().uploads.get(token)
+    g.uploaded = {file.name for file in files}
+    return token, files
 
 
 @dataclass(frozen=True)

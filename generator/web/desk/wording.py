@@ -72,8 +72,8 @@ def _is_yaml(place: Place) -> bool:
 
 
 def place_in_words(place: Place) -> str:
-    """A fault of a whole document stands at line 1, where there is nothing to look at."""
-    has_line = place.line > (0 if _is_yaml(place) or place.file.lower().endswith((".csv", ".xlsx")) else 1)
+    """A fault of a whole uploaded document stands at line 1, where there is nothing to look at."""
+    has_line = place.line > (1 if place.file in g.get("uploaded", ()) else 0)
     return ", ".join(filter(None, (f"файл {in_content(place.file)}", place.part, f"строка {place.line}" * has_line)))
 
 
